@@ -1,0 +1,35 @@
+using System.Runtime.InteropServices;
+
+namespace Packfront.Cli;
+
+/// <summary>Turns the first Ctrl-C, or a request to terminate, into a cancellation. A second one ends the process as usual.</summary>
+internal sealed class Interruption : IDisposable
+{
+    /// <summary>A launcher may pass on a signal that this process was sent too; that is not a second request.</summary>
+    private const int EchoMilliseconds = 500;
+
+    private readonly CancellationTokenSource source = new();
+    private readonly List<PosixSignalRegistration> registrations = [];
+    private long firstSignal;
+
+    /// <summary>Starts listening. Until there is something to keep, a signal should simply end the process.</summary>
+    public CancellationToken Listen()
+    {
+        registrations.Add(PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal));
+        registrations.Add(PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal));
+        return source.Token;
+    }
+
+    public void Dispose()
+    {
+        registrations.ForEach(registration => registration.Dispose());
+        source.Dispose();
+    }
+
+    private void OnSignal(PosixSignalContext context)
+    {
+        Interlocked.CompareExchange(ref firstSignal, Environment.TickCount64, 0);
+        context.Cancel = Environment.TickCount64 - firstSignal < EchoMilliseconds;
+        source.Cancel();
+    }
+}

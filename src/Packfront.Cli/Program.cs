@@ -1,0 +1,4 @@
+using Packfront.Cli;
+
+using var interruption = new Interruption();
+return App.Run(args, Terminal.OfProcess(), interruption.Listen);

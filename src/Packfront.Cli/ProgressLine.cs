@@ -1,0 +1,47 @@
+using System.Diagnostics;
+using Packfront.Formats.Text;
+
+namespace Packfront.Cli;
+
+/// <summary>One line on a terminal that is redrawn while a search runs, and wiped when it ends. A quick search never shows it.</summary>
+internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
+{
+    private const int MillisecondsBetweenDraws = 200;
+
+    private readonly ManualResetEventSlim ended = new();
+    private readonly Thread painter;
+    private volatile SolveProgress? latest;
+
+    public ProgressLine(TextWriter screen)
+    {
+        // A thread of its own: a timer would wait for a pool thread, and the search has them all.
+        painter = new Thread(() => Paint(screen)) { IsBackground = true };
+        painter.Start();
+    }
+
+    public void Report(SolveProgress value) => latest = value;
+
+    public void Dispose()
+    {
+        ended.Set();
+        painter.Join();
+        ended.Dispose();
+    }
+
+    private void Paint(TextWriter screen)
+    {
+        var (clock, drawn) = (Stopwatch.StartNew(), 0);
+        while (!ended.Wait(MillisecondsBetweenDraws))
+        {
+            var gap = latest?.Gap is { } share ? $", gap {Wording.Percent(share)}" : "";
+            var line = FormattableString.Invariant($"{clock.Elapsed.TotalSeconds:F1} s: {Wording.Count(latest?.Plans ?? 0, "plan")}{gap}. Ctrl-C keeps them.");
+            screen.Write($"\r{line.PadRight(drawn)}");
+            drawn = Math.Max(drawn, line.Length);
+        }
+        if (drawn > 0)
+        {
+            // The terminal echoes a Ctrl-C as two more characters.
+            screen.Write($"\r{new string(' ', drawn + 2)}\r");
+        }
+    }
+}

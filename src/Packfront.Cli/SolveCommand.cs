@@ -1,0 +1,170 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Diagnostics;
+using Packfront.Formats;
+using Packfront.Formats.Results;
+using Packfront.Formats.Text;
+
+namespace Packfront.Cli;
+
+/// <summary><c>packfront solve</c>: reads a problem, finds its front and writes it.</summary>
+internal sealed class SolveCommand : Command
+{
+    public const string Examples = """
+        Examples:
+          packfront solve projects.csv --maximize benefit --minimize risk --limit "cost <= 500000"
+          packfront solve sites.csv --maximize reach --minimize cost --limit "count <= 8" --out plans.csv
+          packfront solve knapsack.750.2 --time none --format points
+          packfront solve knapsack.750.4 --time 10 --out result.json
+          packfront check result.json
+
+        Exit codes: 0 a front; 2 bad input; 3 proven infeasible; 4 no plan found in time; 130 interrupted.
+        Ctrl-C ends the search and still writes the front so far.
+        """;
+
+    private const int DefaultSeconds = 60;
+
+    private readonly Argument<string> file = new("FILE") { Description = "A CSV table or a benchmark file; - for standard input." };
+    private readonly Option<string[]> maximize = Many("--maximize", "COLUMN", "A goal: the column's sum over the chosen items. 'count' is their number.");
+    private readonly Option<string[]> minimize = Many("--minimize", "COLUMN", "A goal to keep low. Goals keep the order typed.");
+    private readonly Option<string[]> limit = Many("--limit", "LIMIT", "Such as \"cost <= 5000\", \"cost <= 40%\" or \"count >= 3\"; with <=, >= or =.");
+    private readonly Option<string> id = One("--id", "COLUMN", "Names the items. Default: the first unused column with unique values.");
+    private readonly Option<string> time = One("--time", "SECONDS", "Wall time for the search, or 'none'. Default: 60.");
+    private readonly Option<string> gap = One("--gap", "PERCENT", "Stop once this gap is proven. Default: 0, the exact front.");
+    private readonly Option<string> threads = One("--threads", "N", "Default: all cores. An exact result does not depend on it.");
+    private readonly Option<string> seed = One("--seed", "N", "A seed for random choices. The core search makes none.");
+    private readonly Option<string> format = One("--format", "table|json|csv|points", "What goes to standard output. Default: table.");
+    private readonly Option<string[]> output = Many("--out", "FILE", "Also write a .json result or a .csv table of all plans.");
+    private readonly Option<string> problem = One("--problem", "N", "Which problem of an OR-Library file. Default: the first.");
+    private readonly Option<string> decimalMark = One("--decimal", "point|comma", "The decimal mark, where a table's numbers do not show it.");
+    private readonly Terminal terminal;
+
+    public SolveCommand(Terminal terminal, Func<CancellationToken> listenForInterruption)
+        : base("solve", "Find the Pareto front of a table or a benchmark file.")
+    {
+        this.terminal = terminal;
+        maximize.Aliases.Add("--maximise");
+        minimize.Aliases.Add("--minimise");
+        Add(file);
+        foreach (var option in (Option[])[maximize, minimize, limit, id, time, gap, threads, seed, format, output, problem, decimalMark])
+        {
+            Add(option);
+        }
+        SetAction(parsed => Run(parsed, listenForInterruption));
+    }
+
+    private static Option<string> One(string name, string value, string description) => new(name) { HelpName = value, Description = description };
+
+    private static Option<string[]> Many(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description + " Repeatable.", Arity = ArgumentArity.OneOrMore };
+
+    private int Run(ParseResult parsed, Func<CancellationToken> listenForInterruption)
+    {
+        var (options, path, files) = (SolveOptionsOf(parsed), parsed.GetRequiredValue(file), parsed.GetValue(output) ?? []);
+        var shown = Usage.OneOf(parsed, format, "table", "json", "csv", "points") ?? "table";
+        var (name, content) = terminal.Read(path);
+        var read = ProblemFile.Read(name, content, ReadOptionsOf(parsed));
+        foreach (var result in files)
+        {
+            ResultFile.EnsureSavable(result, input: path);
+        }
+
+        Front front;
+        var started = Stopwatch.GetTimestamp();
+        using (var progress = terminal.ShowsErrors ? new ProgressLine(terminal.Error) : null)
+        {
+            front = Solver.Solve(read, options with { Progress = progress }, listenForInterruption());
+        }
+        var elapsed = Stopwatch.GetElapsedTime(started);
+
+        // Files go first, as a closed pipe must not cost them; one that fails must not cost the others.
+        var unsaved = files.Count(result => !TrySave(front, result));
+        Show(front, shown);
+        if (shown == "table" ? front.Plans.Count == 0 && !terminal.ShowsOutput : front.Status != FrontStatus.Exact || terminal.ShowsErrors)
+        {
+            terminal.Say(Verdict.Of(front));
+        }
+        if (terminal.ShowsErrors)
+        {
+            terminal.Say(FormattableString.Invariant($"The search took {elapsed.TotalSeconds:F2} s."));
+        }
+        return unsaved > 0 ? ExitCode.BadInput
+            : front.StopReason == StopReason.Cancelled ? ExitCode.Interrupted
+            : front.Status == FrontStatus.Infeasible ? ExitCode.Infeasible
+            : front.Plans.Count == 0 ? ExitCode.NoPlanInTime
+            : ExitCode.Success;
+    }
+
+    private ReadOptions ReadOptionsOf(ParseResult parsed)
+    {
+        // The parser groups values by option, so the order of the goals has to come from the words themselves.
+        var maximized = parsed.GetResult(maximize)?.Tokens ?? [];
+        var minimized = parsed.GetResult(minimize)?.Tokens ?? [];
+        var goals = new List<GoalColumn>();
+        foreach (var token in parsed.Tokens)
+        {
+            bool IsThis(Token other) => ReferenceEquals(other, token);
+            if (maximized.Any(IsThis) || minimized.Any(IsThis))
+            {
+                goals.Add(new GoalColumn(token.Value, maximized.Any(IsThis) ? Sense.Maximize : Sense.Minimize));
+            }
+        }
+
+        return new ReadOptions
+        {
+            Goals = goals,
+            Limits = parsed.GetValue(limit) ?? [],
+            IdColumn = parsed.GetValue(id),
+            ProblemNumber = Usage.Count(parsed, problem),
+            DecimalMark = Usage.OneOf(parsed, decimalMark, "point", "comma") switch { "point" => '.', "comma" => ',', _ => null },
+            OnNote = note => terminal.Say($"note: {note}"),
+        };
+    }
+
+    private SolveOptions SolveOptionsOf(ParseResult parsed)
+    {
+        Usage.Number(parsed, seed, "a whole number", decimal.IsInteger);
+        var seconds = "none".Equals(parsed.GetValue(time), StringComparison.OrdinalIgnoreCase) ? decimal.MaxValue
+            : Usage.Number(parsed, time, "a number of seconds, or 'none'", value => value >= 0, unit: "s") ?? DefaultSeconds;
+        return new SolveOptions
+        {
+            TimeLimit = seconds > int.MaxValue ? null : TimeSpan.FromSeconds((double)seconds),
+            Gap = (double)(Usage.Number(parsed, gap, "a percentage, such as 0.5", value => value >= 0, unit: "%") ?? 0) / 100,
+            Threads = Usage.Count(parsed, threads) ?? Environment.ProcessorCount,
+        };
+    }
+
+    private bool TrySave(Front front, string path)
+    {
+        try
+        {
+            ResultFile.Save(front, path);
+            return true;
+        }
+        catch (InputException failure)
+        {
+            terminal.Say($"error: {failure.Message}");
+            return false;
+        }
+    }
+
+    private void Show(Front front, string shown)
+    {
+        switch (shown)
+        {
+            case "json":
+                JsonResult.Write(front, terminal.Output);
+                break;
+            case "csv":
+                CsvResult.Write(front, terminal.Output, terminal.ShowsOutput ? TerminalText.Escape : text => text);
+                break;
+            case "points":
+                PointsResult.Write(front, terminal.Output);
+                break;
+            default:
+                TableResult.Write(front, terminal.Output, terminal.Width);
+                break;
+        }
+        terminal.Output.Flush();
+    }
+}

@@ -1,0 +1,14 @@
+namespace Packfront.Formats;
+
+/// <summary>A file, or what was asked of it, cannot be used. The message names the place and, where it can, the remedy.</summary>
+/// <remarks>The message may quote the user's text as it is: escape it before showing it in a terminal or a page.</remarks>
+public sealed class InputException : Exception
+{
+    internal InputException(string message, Exception? cause = null)
+        : base(message, cause)
+    {
+    }
+
+    internal static InputException At(string file, int line, int column, string what) =>
+        new(Invariant($"{file}, line {line}, column {column}: {what}"));
+}

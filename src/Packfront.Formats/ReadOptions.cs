@@ -1,0 +1,27 @@
+namespace Packfront.Formats;
+
+/// <summary>What to make of a file. A benchmark file needs none of it.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>The goals, in order. For a benchmark file they replace its own.</summary>
+    public IReadOnlyList<GoalColumn> Goals { get; init; } = [];
+
+    /// <summary>Limits such as <c>cost &lt;= 5000</c> or <c>cost &lt;= 40%</c>. For a benchmark file they add to its own.</summary>
+    public IReadOnlyList<string> Limits { get; init; } = [];
+
+    /// <summary>The column that names the items; by default the first that is no goal or limit and has unique values, else the row number.</summary>
+    public string? IdColumn { get; init; }
+
+    /// <summary>Which problem to read, from 1, of a file that holds several; by default the first.</summary>
+    public int? ProblemNumber { get; init; }
+
+    /// <summary>A point or a comma, for a table whose numbers do not show which is its decimal mark.</summary>
+    public char? DecimalMark
+    {
+        get;
+        init => field = value is null or '.' or ',' ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "Use '.' or ','.");
+    }
+
+    /// <summary>Told of each thing that the reader decided and the user should know, such as a totals row left out.</summary>
+    public Action<string>? OnNote { get; init; }
+}

@@ -1,0 +1,62 @@
+using System.Text;
+using Packfront.Formats.Results;
+using Packfront.Formats.Text;
+
+namespace Packfront.Formats;
+
+/// <summary>Saves fronts, and opens them again.</summary>
+public static class ResultFile
+{
+    private static readonly string[] Extensions = [".json", ".csv"];
+
+    /// <summary>Writes a front whole or not at all, as the extension says: <c>.json</c> (with its problem) or <c>.csv</c>.</summary>
+    /// <exception cref="InputException">The extension is unknown, or the file cannot be written.</exception>
+    public static void Save(Front front, string path)
+    {
+        ArgumentNullException.ThrowIfNull(front);
+        ArgumentNullException.ThrowIfNull(path);
+        var isCsv = ExtensionOf(path) == ".csv";
+        AtomicFile.Write(path, stream =>
+        {
+            // Spreadsheets need the byte order mark to read a CSV file as UTF-8.
+            using var writer = new StreamWriter(stream, new UTF8Encoding(isCsv), bufferSize: 1 << 16, leaveOpen: true);
+            if (isCsv)
+            {
+                CsvResult.Write(front, writer, text => text);
+            }
+            else
+            {
+                JsonResult.Write(front, writer);
+            }
+        });
+    }
+
+    /// <summary>Opens a JSON result, recomputing every plan.</summary>
+    /// <exception cref="InputException">The file is no result, or some plan in it is wrong.</exception>
+    public static Front Load(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        var stored = StoredResultReader.Read(path, InputFile.ReadAllBytes(path));
+        return ResultCheck.FaultsOf(stored) is [var fault, ..] ? throw new InputException(fault) : stored.ToFront();
+    }
+
+    /// <summary>Finds out before a long search whether its result could be saved, and without harm to its input.</summary>
+    /// <exception cref="InputException">It could not.</exception>
+    internal static void EnsureSavable(string path, string input)
+    {
+        ExtensionOf(path);
+        AtomicFile.EnsureWritable(path);
+        var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        if (AtomicFile.TargetOf(path).Equals(AtomicFile.TargetOf(input), comparison))
+        {
+            throw new InputException($"{path}: the result would overwrite the input. Choose another name.");
+        }
+    }
+
+    private static string ExtensionOf(string path)
+    {
+        var extension = Path.GetExtension(path);
+        return Array.Find(Extensions, known => known.Equals(extension, StringComparison.OrdinalIgnoreCase))
+            ?? throw new InputException($"{path}: a result's name must end in .json or .csv.{Spelling.Suggest(extension, Extensions)}");
+    }
+}

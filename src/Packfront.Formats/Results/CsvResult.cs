@@ -1,0 +1,35 @@
+using System.Globalization;
+using CsvHelper;
+
+namespace Packfront.Formats.Results;
+
+/// <summary>Writes one plan a row: its number, its goals' and limits' totals, and its items split by semicolons.</summary>
+internal static class CsvResult
+{
+    /// <param name="front">The front.</param>
+    /// <param name="writer">Where to write it.</param>
+    /// <param name="escape">Applied to each of the user's names, for the place where the text will be shown.</param>
+    public static void Write(Front front, TextWriter writer, Func<string, string> escape)
+    {
+        using var csv = CsvWriter.Create(writer, new CsvWriterOptions { NewLine = "\n", Injection = CsvInjection.Escape }, leaveOpen: true);
+        var totals = new TotalColumns(front.Problem);
+        csv.WriteField("plan");
+        foreach (var name in totals.Names)
+        {
+            csv.WriteField(escape(name));
+        }
+        csv.WriteField("items");
+        csv.EndRecord();
+
+        for (var index = 0; index < front.Plans.Count; index++)
+        {
+            csv.WriteField(index + 1, format: default, CultureInfo.InvariantCulture);
+            foreach (var total in totals.Of(front.Plans[index]))
+            {
+                csv.WriteField(total, format: default, CultureInfo.InvariantCulture);
+            }
+            csv.WriteField(escape(string.Join("; ", front.Plans[index].Items)));
+            csv.EndRecord();
+        }
+    }
+}

@@ -1,0 +1,72 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using System.Text.Json;
+using Packfront.Formats.Tables;
+using Packfront.Formats.Text;
+
+namespace Packfront.Formats.Results;
+
+/// <summary>A value in a JSON file that, when it is not what is expected, can say on which line and column it stands.</summary>
+internal readonly struct JsonField(string file, ReadOnlyMemory<byte> content, JsonElement element)
+{
+    public bool IsNull => element.ValueKind == JsonValueKind.Null;
+
+    /// <summary>The file, line and column. It counts lines, so ask only on a fault.</summary>
+    public string Place
+    {
+        get
+        {
+            content.Span.Overlaps(JsonMarshal.GetRawUtf8Value(element), out var offset);
+            var before = content.Span[..offset];
+            var column = Encoding.UTF8.GetCharCount(before[(before.LastIndexOf((byte)'\n') + 1)..]) + 1;
+            return Invariant($"{file}, line {before.Count((byte)'\n') + 1}, column {column}");
+        }
+    }
+
+    public JsonField this[string name] => element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var value)
+        ? new JsonField(file, content, value)
+        : throw Fault($"expected an object with \"{name}\", as 'packfront solve --out result.json' writes it.");
+
+    public string Text()
+    {
+        try
+        {
+            return element.GetString() ?? throw Fault("expected text in quotes.");
+        }
+        catch (InvalidOperationException)
+        {
+            throw Fault("expected valid text in quotes.");
+        }
+    }
+
+    /// <summary>The number exactly as written: one that a <see cref="decimal"/> would round is refused.</summary>
+    public decimal Number() => element.ValueKind != JsonValueKind.Number ? throw Fault("expected a number.")
+        : element.TryGetInt64(out var whole) ? whole
+        : NumberText.TryReadPlain(element.GetRawText(), out var value) ? value
+        : element.TryGetDecimal(out value) && Wording.Number(value) == element.GetRawText() ? value
+        : throw Fault("this number has too many digits.");
+
+    public double Share() => element.ValueKind == JsonValueKind.Number && element.TryGetDouble(out var share) ? share : throw Fault("expected a number.");
+
+    /// <summary>The position of the text among the words allowed.</summary>
+    public int OneOf(params string[] words) => Array.IndexOf(words, Text()) is var index and >= 0 ? index
+        : throw Fault($"expected one of {Wording.List(words)}.{Spelling.Suggest(Text(), words)}");
+
+    public T[] Each<T>(Func<JsonField, T> read, int? count = null)
+    {
+        if (element.ValueKind != JsonValueKind.Array || element.GetArrayLength() != (count ?? element.GetArrayLength()))
+        {
+            throw Fault(count is { } wanted ? $"expected a list of {Wording.Count(wanted, "value")}." : "expected a list.");
+        }
+
+        var values = new T[element.GetArrayLength()];
+        var at = 0;
+        foreach (var child in element.EnumerateArray())
+        {
+            values[at++] = read(new JsonField(file, content, child));
+        }
+        return values;
+    }
+
+    public InputException Fault(string what) => new($"{Place}: {what}");
+}

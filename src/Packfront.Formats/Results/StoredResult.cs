@@ -1,0 +1,36 @@
+namespace Packfront.Formats.Results;
+
+/// <summary>A result as its file states it, not yet checked.</summary>
+internal sealed class StoredResult
+{
+    public required JsonField Root { get; init; }
+
+    public required Problem Problem { get; init; }
+
+    public required FrontStatus Status { get; init; }
+
+    public required StopReason StopReason { get; init; }
+
+    public required double? Gap { get; init; }
+
+    public required decimal?[] Tolerances { get; init; }
+
+    public required StoredPlan[] Plans { get; init; }
+
+    /// <summary>Only for a result in which <see cref="ResultCheck"/> finds no fault.</summary>
+    public Front ToFront()
+    {
+        var words = Bits.WordsFor(Problem.Items.Count);
+        var selections = new ulong[Plans.Length * words];
+        for (var index = 0; index < Plans.Length; index++)
+        {
+            foreach (var item in Plans[index].Items)
+            {
+                Bits.Flip(selections.AsSpan(index * words, words), item);
+            }
+        }
+
+        long[]? tolerances = Gap is null ? null : [.. Tolerances.Select((tolerance, k) => Problem.Goals[k].Column.Floor(tolerance!.Value))];
+        return new Front(Problem, Packfront.Plans.From(Problem, selections, Plans.Length), tolerances, StopReason);
+    }
+}

@@ -1,0 +1,36 @@
+namespace Packfront.Formats.Results;
+
+/// <summary>The totals that a table shows for each plan: every goal, then every limit that sums something not shown yet.</summary>
+internal sealed class TotalColumns
+{
+    private readonly List<int> limits = [];
+
+    public TotalColumns(Problem problem)
+    {
+        Names = [.. problem.Goals.Select(goal => goal.Name)];
+        var shown = problem.Goals.Select(goal => goal.Values).ToList();
+        for (var index = 0; index < problem.Limits.Count; index++)
+        {
+            var limit = problem.Limits[index];
+            if (Names.IndexOf(limit.Name) is var namesake && (namesake < 0 || !shown[namesake].SequenceEqual(limit.Values)))
+            {
+                Names.Add(limit.Name);
+                shown.Add(limit.Values);
+                limits.Add(index);
+            }
+        }
+    }
+
+    public List<string> Names { get; }
+
+    public decimal[] Of(Plan plan)
+    {
+        var (goals, used) = (plan.Goals, plan.Limits);
+        var totals = new decimal[Names.Count];
+        for (var at = 0; at < totals.Length; at++)
+        {
+            totals[at] = at < goals.Count ? goals[at] : used[limits[at - goals.Count]];
+        }
+        return totals;
+    }
+}

@@ -1,0 +1,7 @@
+namespace Packfront.Formats.Tables;
+
+/// <summary>A piece of a file's text, trimmed, and where it stands.</summary>
+/// <param name="Text">The text.</param>
+/// <param name="Line">The line, from 1.</param>
+/// <param name="Column">From 1: the field's number in a CSV file, the character's in a benchmark file.</param>
+internal sealed record Cell(string Text, int Line, int Column);

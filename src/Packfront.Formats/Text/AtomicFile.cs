@@ -1,0 +1,57 @@
+namespace Packfront.Formats.Text;
+
+/// <summary>Writes a file beside its target and renames it, so that a failure leaves the old one as it was.</summary>
+internal static class AtomicFile
+{
+    public static void Write(string path, Action<Stream> write) => WithDraft(path, (draft, target) =>
+    {
+        write(draft);
+        draft.Flush(flushToDisk: true);
+        draft.Dispose();
+        if (!OperatingSystem.IsWindows() && File.Exists(target))
+        {
+            File.SetUnixFileMode(draft.Name, File.GetUnixFileMode(target));
+        }
+        File.Move(draft.Name, target, overwrite: true);
+    });
+
+    public static void EnsureWritable(string path) => WithDraft(path, (_, _) => { });
+
+    /// <summary>The full path of the file that a name leads to, through any link.</summary>
+    public static string TargetOf(string path)
+    {
+        var file = new FileInfo(path);
+        return file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+    }
+
+    private static void WithDraft(string path, Action<FileStream, string> use)
+    {
+        if (Directory.Exists(path))
+        {
+            throw new InputException($"{path}: this is a folder, not a file.");
+        }
+        try
+        {
+            var target = TargetOf(path);
+            var draftPath = Path.Join(Path.GetDirectoryName(target), $".{Path.GetRandomFileName()}.tmp");
+            try
+            {
+                using var draft = new FileStream(draftPath, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
+                use(draft, target);
+            }
+            finally
+            {
+                File.Delete(draftPath);
+            }
+        }
+        catch (DirectoryNotFoundException missing)
+        {
+            var folder = Path.GetDirectoryName(path) ?? "";
+            throw new InputException($"{path}: there is no folder '{folder}'.{Spelling.DidYouMean(InputFile.NearestPath(folder))}", missing);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException($"{path} cannot be written: {failure.Message}", failure);
+        }
+    }
+}

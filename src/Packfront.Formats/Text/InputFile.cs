@@ -1,0 +1,67 @@
+namespace Packfront.Formats.Text;
+
+/// <summary>Reads a whole file, turning every failure into a message.</summary>
+internal static class InputFile
+{
+    /// <summary>Far above any real table, and within what one string can hold.</summary>
+    private const int MostBytes = 1_000_000_000;
+
+    public static byte[] ReadAllBytes(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            throw new InputException($"{path}: this is a folder, not a file.");
+        }
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            return ReadAllBytes(path, file);
+        }
+        catch (Exception missing) when (missing is FileNotFoundException or DirectoryNotFoundException)
+        {
+            throw new InputException($"{path}: there is no such file.{Spelling.DidYouMean(NearestPath(path))}", missing);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException($"{Wording.Quote(path)} cannot be read: {failure.Message}", failure);
+        }
+    }
+
+    public static byte[] ReadAllBytes(string name, Stream stream)
+    {
+        var known = stream.CanSeek ? stream.Length : 0;
+        using var content = new MemoryStream((int)(known <= MostBytes ? known : 0));
+        var buffer = new byte[1 << 14];
+        for (int read; (read = stream.Read(buffer)) > 0;)
+        {
+            if (Math.Max(known, content.Length + read) > MostBytes)
+            {
+                throw new InputException($"{name}: the file is larger than the 1 GB that can be read.");
+            }
+            content.Write(buffer, 0, read);
+        }
+        return content.Length == content.Capacity ? content.GetBuffer() : content.ToArray();
+    }
+
+    /// <summary>The existing path that is spelt most like this one, correcting its folders too.</summary>
+    public static string? NearestPath(string path)
+    {
+        if (path.Length == 0 || Path.Exists(path))
+        {
+            return path;
+        }
+        if (Path.GetDirectoryName(path) is not { } typedFolder || NearestPath(typedFolder) is not { } folder)
+        {
+            return null;
+        }
+        try
+        {
+            var names = Directory.EnumerateFileSystemEntries(folder.Length == 0 ? "." : folder).Select(entry => Path.GetFileName(entry));
+            return Spelling.Nearest(Path.GetFileName(path), names.Order(StringComparer.Ordinal)) is { } name ? Path.Join(folder, name) : null;
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+}

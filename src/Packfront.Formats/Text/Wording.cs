@@ -1,0 +1,32 @@
+using System.Globalization;
+
+namespace Packfront.Formats.Text;
+
+/// <summary>Small pieces of messages, worded the same everywhere and in every culture.</summary>
+internal static class Wording
+{
+    private const int LongestQuote = 60;
+    private const int LongestList = 12;
+
+    public static string Count(int count, string noun) => $"{count.ToString("N0", CultureInfo.InvariantCulture)} {noun}{(count == 1 ? "" : "s")}";
+
+    public static string Number(decimal value) => ScaledColumn.Trim(value).ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>A proven share as a percentage of three digits, rounded up so that it is still true.</summary>
+    public static string Percent(double share)
+    {
+        var places = share <= 0 ? 0 : Math.Clamp(-(int)Math.Floor(Math.Log10(share)), 0, 20);
+        return Number(decimal.Round((decimal)Math.Min(share * 100, 1e25), places, MidpointRounding.ToPositiveInfinity)) + "%";
+    }
+
+    public static string Quote(string text) => text.Length <= LongestQuote ? $"'{text}'" : $"'{text[..LongestQuote]}...'";
+
+    public static string List(IReadOnlyList<string> names) =>
+        string.Join(", ", names.Take(LongestList).Select(Quote)) + (names.Count > LongestList ? Invariant($" and {names.Count - LongestList} more") : "");
+
+    public static string Symbol(Relation relation) => relation == Relation.AtMost ? "<=" : relation == Relation.AtLeast ? ">=" : "=";
+
+    public static string Limit(Limit limit) => $"{limit.Name} {Symbol(limit.Relation)} {Number(limit.Bound)}";
+
+    public static string Word(Sense sense) => sense == Sense.Maximize ? "max" : "min";
+}

@@ -1,0 +1,33 @@
+using System.Numerics;
+
+namespace Packfront;
+
+/// <summary>A selection of items, packed 64 to a word.</summary>
+internal static class Bits
+{
+    public static int WordsFor(int items) => (items + 63) / 64;
+
+    public static bool Has(ReadOnlySpan<ulong> selection, int item) => (selection[item >> 6] & (1UL << item)) != 0;
+
+    public static void Flip(Span<ulong> selection, int item) => selection[item >> 6] ^= 1UL << item;
+
+    public static int[] ToIndexes(ReadOnlySpan<ulong> selection)
+    {
+        var count = 0;
+        foreach (var word in selection)
+        {
+            count += BitOperations.PopCount(word);
+        }
+
+        var indexes = new int[count];
+        count = 0;
+        for (var word = 0; word < selection.Length; word++)
+        {
+            for (var rest = selection[word]; rest != 0; rest &= rest - 1)
+            {
+                indexes[count++] = (word * 64) + BitOperations.TrailingZeroCount(rest);
+            }
+        }
+        return indexes;
+    }
+}

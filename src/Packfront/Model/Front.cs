@@ -1,0 +1,63 @@
+namespace Packfront;
+
+/// <summary>The plans worth considering for a <see cref="Packfront.Problem"/>, and what is proven about them. Immutable.</summary>
+public sealed class Front
+{
+    /// <param name="problem">The problem that was solved.</param>
+    /// <param name="plans">Mutually non-dominated plans, best first.</param>
+    /// <param name="tolerances">The proven tolerances in normal-form units: all zero when the front is complete, null when unknown.</param>
+    /// <param name="stopReason">Why the search ended.</param>
+    internal Front(Problem problem, Plan[] plans, long[]? tolerances, StopReason stopReason)
+    {
+        Problem = problem;
+        Plans = Array.AsReadOnly(plans);
+        StopReason = stopReason;
+        Status = tolerances is null || tolerances.AsSpan().ContainsAnyExcept(0) ? FrontStatus.Approximate
+            : plans.Length > 0 ? FrontStatus.Exact
+            : FrontStatus.Infeasible;
+        if (tolerances is null)
+        {
+            return;
+        }
+
+        var inUserUnits = new decimal[tolerances.Length];
+        var gap = 0.0;
+        for (var k = 0; k < tolerances.Length; k++)
+        {
+            inUserUnits[k] = problem.Goals[k].Column.ToDecimal(tolerances[k]);
+            if (tolerances[k] > 0)
+            {
+                gap = Math.Max(gap, (double)tolerances[k] / RangeOf(plans.Min(plan => plan.Point[k]), plans.Max(plan => plan.Point[k])));
+            }
+        }
+        Tolerances = Array.AsReadOnly(inUserUnits);
+        Gap = gap;
+    }
+
+    /// <summary>The problem that was solved.</summary>
+    public Problem Problem { get; }
+
+    /// <summary>Whether the front is proven complete.</summary>
+    public FrontStatus Status { get; }
+
+    /// <summary>Why the search ended.</summary>
+    public StopReason StopReason { get; }
+
+    /// <summary>One plan for each non-dominated point: best first by the first goal, then by the second, and so on.</summary>
+    public IReadOnlyList<Plan> Plans { get; }
+
+    /// <summary>
+    /// A proven bound for each goal, in its own units: for every feasible plan there is a listed one that is worse by at most this
+    /// much in each goal. All zero when the front is exact; null when nothing is proven.
+    /// </summary>
+    public IReadOnlyList<decimal>? Tolerances { get; }
+
+    /// <summary>
+    /// The largest tolerance as a share of its goal's range over <see cref="Plans"/> (of its value, where all plans agree on it).
+    /// Zero when the front is exact; null when nothing is proven.
+    /// </summary>
+    public double? Gap { get; }
+
+    /// <summary>What a goal's tolerance is a share of, given its least and greatest totals.</summary>
+    internal static long RangeOf(long least, long most) => most > least ? most - least : Math.Max(1, Math.Abs(most));
+}

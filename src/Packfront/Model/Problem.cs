@@ -1,0 +1,72 @@
+namespace Packfront;
+
+/// <summary>Items to choose from, the goals that pull apart, and the limits that every plan must respect. Immutable.</summary>
+/// <example>
+/// <code>
+/// var problem = Problem.From(projects, p => p.Name)
+///     .Maximize("benefit", p => p.Benefit)
+///     .Minimize("risk", p => p.Risk)
+///     .AtMost("cost", p => p.Cost, 500_000m)
+///     .Build();
+/// </code>
+/// </example>
+public sealed class Problem
+{
+    internal Problem(string[] items, Goal[] goals, Limit[] limits)
+    {
+        if (goals.Length == 0)
+        {
+            throw new ProblemException("A problem needs at least one goal.");
+        }
+
+        var names = new HashSet<string>();
+        foreach (var goal in goals)
+        {
+            if (!names.Add(goal.Name))
+            {
+                throw new ProblemException($"'{goal.Name}' is a goal twice.", goal.Name);
+            }
+        }
+
+        names.Clear();
+        for (var item = 0; item < items.Length; item++)
+        {
+            if (string.IsNullOrEmpty(items[item]))
+            {
+                throw new ProblemException("An item has no id.", itemIndex: item);
+            }
+            if (!names.Add(items[item]))
+            {
+                throw new ProblemException($"Two items have the id '{items[item]}'.", itemIndex: item);
+            }
+        }
+
+        Items = Array.AsReadOnly(items);
+        Goals = Array.AsReadOnly(goals);
+        Limits = Array.AsReadOnly(limits);
+        Normal = new NormalForm(items.Length, goals, limits);
+    }
+
+    /// <summary>The items' ids, each different.</summary>
+    public IReadOnlyList<string> Items { get; }
+
+    /// <summary>The goals, in the order in which they were added. There is at least one.</summary>
+    public IReadOnlyList<Goal> Goals { get; }
+
+    /// <summary>The limits, in the order in which they were added.</summary>
+    public IReadOnlyList<Limit> Limits { get; }
+
+    internal NormalForm Normal { get; }
+
+    /// <summary>Starts a problem over the given items.</summary>
+    /// <typeparam name="T">The caller's own type for an item.</typeparam>
+    /// <param name="items">The candidates. They are enumerated once, now.</param>
+    /// <param name="id">Gives each item an id that no other has.</param>
+    public static ProblemBuilder<T> From<T>(IEnumerable<T> items, Func<T, string> id)
+    {
+        ArgumentNullException.ThrowIfNull(items);
+        ArgumentNullException.ThrowIfNull(id);
+        T[] listed = [.. items];
+        return new ProblemBuilder<T>(listed, Array.ConvertAll(listed, item => id(item)), [], []);
+    }
+}

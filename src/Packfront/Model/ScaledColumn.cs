@@ -1,0 +1,84 @@
+using System.Numerics;
+
+namespace Packfront;
+
+/// <summary>A column of decimals as whole numbers of its smallest decimal place.</summary>
+/// <remarks>The absolute values sum to at most <see cref="long.MaxValue"/>, so no total, and no difference of two totals, overflows.</remarks>
+internal sealed class ScaledColumn
+{
+    private ScaledColumn(long[] units, int places)
+    {
+        Units = units;
+        Places = places;
+    }
+
+    public long[] Units { get; }
+
+    /// <summary>One unit is ten to the power of minus this.</summary>
+    public int Places { get; }
+
+    /// <exception cref="ProblemException">The column does not fit 64 bits.</exception>
+    public static ScaledColumn From(string name, decimal[] values)
+    {
+        var (places, finest) = (0, 0);
+        for (var item = 0; item < values.Length; item++)
+        {
+            if (values[item].Scale > places && Trim(values[item]).Scale is var needed && needed > places)
+            {
+                (places, finest) = (needed, item);
+            }
+        }
+
+        var largestSum = FromUnits(long.MaxValue, places);
+        var unitsInOne = 1m;
+        for (var place = 0; place < places; place++)
+        {
+            unitsInOne *= 10;
+        }
+
+        var units = new long[values.Length];
+        var sum = 0m;
+        for (var item = 0; item < values.Length; item++)
+        {
+            if (Math.Abs(values[item]) > largestSum - sum)
+            {
+                throw ProblemException.TooLarge(name, places > 0 && Math.Abs(values[item]) <= long.MaxValue ? finest : item, places, largestSum);
+            }
+            sum += Math.Abs(values[item]);
+            units[item] = (long)(values[item] * unitsInOne);
+        }
+        return new ScaledColumn(units, places);
+    }
+
+    /// <summary>The same number without trailing zeros, so that equal numbers print alike.</summary>
+    public static decimal Trim(decimal value)
+    {
+        while (value.Scale > 0 && decimal.Round(value, value.Scale - 1) is var shorter && shorter == value)
+        {
+            value = shorter;
+        }
+        return value;
+    }
+
+    public decimal ToDecimal(long units) => FromUnits(units, Places);
+
+    /// <summary>The most whole units that do not exceed the bound, clamped to just outside the range of any total.</summary>
+    public long Floor(decimal bound)
+    {
+        Span<int> parts = stackalloc int[4];
+        decimal.GetBits(bound, parts);
+        var digits = new BigInteger(new decimal(parts[0], parts[1], parts[2], bound < 0, 0));
+        var (whole, rest) = BigInteger.DivRem(digits * BigInteger.Pow(10, Places), BigInteger.Pow(10, bound.Scale));
+        return (long)BigInteger.Clamp(rest.Sign < 0 ? whole - 1 : whole, long.MinValue, long.MaxValue);
+    }
+
+    private static decimal FromUnits(long units, int places)
+    {
+        for (; places > 0 && units % 10 == 0; places--)
+        {
+            units /= 10;
+        }
+        var digits = Math.Abs(units);
+        return new decimal(unchecked((int)digits), (int)(digits >> 32), 0, units < 0, (byte)places);
+    }
+}

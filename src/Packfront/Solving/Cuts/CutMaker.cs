@@ -1,0 +1,123 @@
+using Packfront.Solving.Dominance;
+
+namespace Packfront.Solving.Cuts;
+
+/// <summary>Makes tight cuts from the linear relaxation. Safe to use from many threads.</summary>
+internal sealed class CutMaker
+{
+    private readonly ReducedProblem problem;
+    private readonly Deadline deadline;
+
+    /// <summary>Each lane divided by its typical size.</summary>
+    private readonly double[][] scaled;
+
+    public CutMaker(ReducedProblem problem, Deadline deadline)
+    {
+        this.problem = problem;
+        this.deadline = deadline;
+        scaled = new double[problem.LaneCount][];
+        for (var lane = 0; lane < scaled.Length; lane++)
+        {
+            scaled[lane] = new double[problem.Items];
+            for (var item = 0; item < problem.Items; item++)
+            {
+                scaled[lane][item] = problem.Lanes[lane][item] / problem.TypicalSizes[lane];
+            }
+        }
+    }
+
+    /// <summary>One of a fixed, well-spread sequence of cuts: equal weights, each goal alone, then scattered weights.</summary>
+    public Cut Opening(int index)
+    {
+        var goals = problem.Goals;
+        var weights = new double[goals];
+        var blend = new double[problem.Items];
+        for (var k = 0; k < goals; k++)
+        {
+            // Squaring leans towards the faces of the simplex, where fronts are widest.
+            var scattered = Math.Pow((PointHash.Mix((ulong)((index * goals) + k)) >> 40) / (double)(1 << 24), 2);
+            weights[k] = index == 0 || index == k + 1 ? 1 : index <= goals ? 0 : scattered;
+            for (var item = 0; item < blend.Length; item++)
+            {
+                blend[item] += weights[k] * scaled[k][item];
+            }
+        }
+
+        var simplex = Relax([blend], [0], [1]);
+        var duals = simplex.Solve(deadline);
+        for (var k = 0; k < goals; k++)
+        {
+            weights[k] *= duals[0];
+        }
+        return Finish(simplex, weights, duals);
+    }
+
+    /// <summary>The cut that leaves least room above a corner, or null if the corner asks for nothing.</summary>
+    /// <param name="corner">The least total wanted of each goal.</param>
+    /// <param name="onlyGoal">Measure the room along this goal alone, instead of along all that the corner constrains.</param>
+    public Cut? Toward(ReadOnlySpan<long> corner, int? onlyGoal = null)
+    {
+        var constrained = new List<int>();
+        for (var k = 0; k < problem.Goals; k++)
+        {
+            if (corner[k] > problem.Lowest[k] || k == onlyGoal)
+            {
+                constrained.Add(k);
+            }
+        }
+        if (constrained.Count == 0)
+        {
+            return null;
+        }
+
+        var (rows, floors, direction) = (new double[constrained.Count][], new double[constrained.Count], new double[constrained.Count]);
+        for (var row = 0; row < rows.Length; row++)
+        {
+            var k = constrained[row];
+            (rows[row], floors[row], direction[row]) = (scaled[k], corner[k] / problem.TypicalSizes[k], (onlyGoal ?? k) == k ? 1 : 0);
+        }
+
+        var simplex = Relax(rows, floors, direction);
+        var duals = simplex.Solve(deadline);
+        var weights = new double[problem.Goals];
+        for (var row = 0; row < rows.Length; row++)
+        {
+            weights[constrained[row]] = duals[row];
+        }
+        return Finish(simplex, weights, duals);
+    }
+
+    /// <summary>The relaxation over these goal rows, followed by the problem's own rows.</summary>
+    private DualSimplex Relax(double[][] goalRows, double[] goalFloors, double[] goalDirection)
+    {
+        double[][] rows = [.. goalRows, .. scaled.AsSpan(problem.Goals)];
+        var (floors, direction) = (new double[rows.Length], new double[rows.Length]);
+        for (var row = 0; row < rows.Length; row++)
+        {
+            var lane = problem.Goals + row - goalRows.Length;
+            floors[row] = row < goalRows.Length ? goalFloors[row] : -problem.Empty[lane] / problem.TypicalSizes[lane];
+            direction[row] = row < goalRows.Length ? goalDirection[row] : 0;
+        }
+        return new DualSimplex(rows, floors, direction);
+    }
+
+    private Cut Finish(DualSimplex simplex, double[] weights, double[] duals)
+    {
+        var multipliers = new double[problem.LaneCount];
+        for (var lane = 0; lane < multipliers.Length; lane++)
+        {
+            multipliers[lane] = (lane < problem.Goals ? weights[lane] : duals[^(problem.LaneCount - lane)]) / problem.TypicalSizes[lane];
+        }
+
+        var shares = simplex.Shares();
+        var tangent = new double[problem.Goals];
+        for (var k = 0; k < tangent.Length; k++)
+        {
+            for (var item = 0; item < shares.Length; item++)
+            {
+                tangent[k] += shares[item] * problem.Lanes[k][item];
+            }
+        }
+        return new Cut(problem, multipliers, tangent);
+    }
+}

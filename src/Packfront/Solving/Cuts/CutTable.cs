@@ -1,0 +1,111 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Packfront.Solving.Cuts;
+
+/// <summary>Cuts, each with a depth, laid out so that one vector operation tests a point against several.</summary>
+/// <remarks>
+/// A point's <i>effort</i> under a cut is its need divided by the cut's scale, plus the cut's tie penalty. The arithmetic is in doubles;
+/// each depth is lowered by more than they can err, so "reaches" is never said wrongly.
+/// </remarks>
+internal sealed class CutTable(int goals)
+{
+    /// <summary>Each block holds a vector of offsets, one of thresholds, and one of weights for each goal.</summary>
+    private Vector<double>[] blocks = [];
+
+    public int Count { get; private set; }
+
+    private int Fields => goals + 2;
+
+    public void Clear() => Count = 0;
+
+    public void Add(Cut cut, Int128 depth)
+    {
+        var (block, lane) = Math.DivRem(Count++, Vector<double>.Count);
+        var at = block * Fields;
+        if (lane == 0)
+        {
+            if (at == blocks.Length)
+            {
+                Array.Resize(ref blocks, 2 * (at + Fields));
+            }
+            blocks.AsSpan(at, Fields).Clear();
+            blocks[at] = new Vector<double>(double.PositiveInfinity);
+        }
+
+        // Each of the few operations a goal errs by at most 2⁻⁵³ of terms that these bound.
+        var error = (goals + 8) * 1e-15 * ((((2 * cut.Magnitude) + Math.Abs((double)depth)) / cut.Scale) + cut.TiePenalty);
+        Set(at, lane, ((double)cut.Bound / cut.Scale) + cut.TiePenalty);
+        Set(at + 1, lane, ((double)depth / cut.Scale) + cut.TiePenalty - error);
+        for (var k = 0; k < goals; k++)
+        {
+            Set(at + 2 + k, lane, cut.Multipliers[k] / cut.Scale);
+        }
+    }
+
+    /// <summary>True only if, under some cut, no plan at or above the point can lose more than that cut's depth.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Reaches(ReadOnlySpan<double> point)
+    {
+        unchecked
+        {
+            for (int first = 0, at = 0; first < Count; first += Vector<double>.Count, at += Fields)
+            {
+                if (Vector.LessThanAny(Effort(at, point), blocks[at + 1]))
+                {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
+    /// <summary>The first cut with the least effort for the point, or −1 if <see cref="Reaches"/> holds. The table may not be empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Cheapest(ReadOnlySpan<double> point, out double effort)
+    {
+        unchecked
+        {
+            var (least, leastAt) = (new Vector<double>(double.PositiveInfinity), Vector<long>.Zero);
+            effort = double.PositiveInfinity;
+            for (int first = 0, at = 0; first < Count; first += Vector<double>.Count, at += Fields)
+            {
+                var efforts = Effort(at, point);
+                if (Vector.LessThanAny(efforts, blocks[at + 1]))
+                {
+                    return -1;
+                }
+                leastAt = Vector.ConditionalSelect(Vector.LessThan(efforts, least), new Vector<long>(first), leastAt);
+                least = Vector.MinNative(efforts, least);
+            }
+
+            var cheapest = 0;
+            for (var lane = 0; lane < Vector<double>.Count; lane++)
+            {
+                var index = (int)leastAt[lane] + lane;
+                if (least[lane] < effort || (least[lane] == effort && index < cheapest))
+                {
+                    (effort, cheapest) = (least[lane], index);
+                }
+            }
+            return cheapest;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector<double> Effort(int at, ReadOnlySpan<double> point)
+    {
+        unchecked
+        {
+            var weights = blocks.AsSpan(at + 2, point.Length);
+            var effort = blocks[at];
+            for (var k = 0; k < point.Length; k++)
+            {
+                effort -= weights[k] * point[k];
+            }
+            return effort;
+        }
+    }
+
+    private void Set(int at, int lane, double value) => Unsafe.Add(ref Unsafe.As<Vector<double>, double>(ref blocks[at]), lane) = value;
+}

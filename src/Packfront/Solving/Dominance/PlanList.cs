@@ -1,0 +1,135 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Packfront.Solving.Dominance;
+
+/// <summary>A growing list of plans, one for each point: their goal totals and their selections, in flat arrays.</summary>
+/// <remarks>
+/// Of two plans with the same point it keeps the one with the earlier turn, or else the one added first. Turns number the pieces of a
+/// search in a fixed order, so which plan stands for a point does not depend on how threads shared the pieces.
+/// </remarks>
+internal sealed class PlanList<T>(int goals, int words)
+    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
+{
+    private const int Chunk = 1024;
+
+    private T[] points = [];
+    private ulong[] selections = [];
+    private long[] turns = [];
+
+    /// <summary>An open-addressed table of plan indexes plus one, at most half full.</summary>
+    private int[] slots = [];
+
+    public int Count { get; private set; }
+
+    /// <summary>The points end to end, with spare room after them.</summary>
+    public T[] Points => points;
+
+    public ReadOnlySpan<T> PointAt(int index) => points.AsSpan(index * goals, goals);
+
+    public ReadOnlySpan<ulong> SelectionAt(int index) => selections.AsSpan(index * words, words);
+
+    /// <summary>Adds a point. If the plan is to be kept, the caller must write its selection into the span given.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool TryAdd(ReadOnlySpan<T> point, long turn, out Span<ulong> selection)
+    {
+        if (Count == turns.Length)
+        {
+            Reserve(Math.Max(16, 2 * Count));
+        }
+
+        ref var slot = ref SlotOf(point);
+        if (slot == 0)
+        {
+            point.CopyTo(points.AsSpan(Count * goals));
+            slot = ++Count;
+        }
+        else if (turns[slot - 1] <= turn)
+        {
+            selection = default;
+            return false;
+        }
+        turns[slot - 1] = turn;
+        selection = selections.AsSpan((slot - 1) * words, words);
+        return true;
+    }
+
+    public void AddRange(PlanList<T> other)
+    {
+        Reserve(Count + other.Count);
+        for (var index = 0; index < other.Count; index++)
+        {
+            AddFrom(other, index);
+        }
+    }
+
+    public void Clear()
+    {
+        Count = 0;
+        Array.Clear(slots);
+    }
+
+    /// <summary>Drops the dominated plans. Returns a tree of all the plans as they were, which covers what the rest cover.</summary>
+    public DominanceTree<T> KeepNonDominated(Workers workers)
+    {
+        var count = Count;
+        var tree = new DominanceTree<T>(points, count, goals, workers);
+        var dominated = new bool[count];
+        workers.For((count + Chunk - 1) / Chunk, chunk =>
+        {
+            for (var place = chunk * Chunk; place < Math.Min(count, (chunk + 1) * Chunk); place++)
+            {
+                dominated[tree.Order[place]] = tree.AnotherCovers(place, PointAt(tree.Order[place]));
+            }
+        });
+
+        // A plan only ever moves to an earlier place, so the list can be rebuilt over itself.
+        Clear();
+        for (var index = 0; index < count; index++)
+        {
+            if (!dominated[index])
+            {
+                AddFrom(this, index);
+            }
+        }
+        return tree;
+    }
+
+    private void AddFrom(PlanList<T> other, int index)
+    {
+        if (TryAdd(other.PointAt(index), other.turns[index], out var selection))
+        {
+            other.SelectionAt(index).CopyTo(selection);
+        }
+    }
+
+    private void Reserve(int capacity)
+    {
+        if (capacity <= turns.Length)
+        {
+            return;
+        }
+
+        capacity = Math.Max(capacity, turns.Length + (turns.Length / 2));
+        Array.Resize(ref points, capacity * goals);
+        Array.Resize(ref selections, capacity * words);
+        Array.Resize(ref turns, capacity);
+        slots = new int[BitOperations.RoundUpToPowerOf2((uint)(2 * capacity))];
+        for (var index = 0; index < Count; index++)
+        {
+            SlotOf(PointAt(index)) = index + 1;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ref int SlotOf(ReadOnlySpan<T> point)
+    {
+        var mask = slots.Length - 1;
+        var at = unchecked((int)PointHash.Of(point)) & mask;
+        while (slots[at] != 0 && !PointAt(slots[at] - 1).SequenceEqual(point))
+        {
+            at = (at + 1) & mask;
+        }
+        return ref slots[at];
+    }
+}

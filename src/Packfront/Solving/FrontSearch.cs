@@ -1,0 +1,149 @@
+using System.Numerics;
+using Packfront.Solving.Cuts;
+using Packfront.Solving.Dominance;
+using Packfront.Solving.Listing;
+using Packfront.Solving.Planning;
+using Packfront.Solving.Proof;
+
+namespace Packfront.Solving;
+
+/// <summary>The core search: passes of ever deeper cut searches, until no corner is open. <c>docs/method.md</c> has the whole argument.</summary>
+/// <typeparam name="T">The type of a lane: <see cref="int"/> where every total fits it, else <see cref="long"/>.</typeparam>
+internal sealed class FrontSearch<T>
+    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
+{
+    private const int RefiningRounds = 4;
+
+    private readonly ReducedProblem problem;
+    private readonly SolveOptions options;
+    private readonly Deadline deadline;
+    private readonly Workers workers;
+    private readonly MemoryBudget memory;
+    private readonly Archive<T> archive;
+    private readonly List<Cut> cuts = [];
+    private readonly CornerSet corners;
+    private readonly ToleranceBound bound;
+    private readonly Pace pace;
+    private readonly CutMaker maker;
+    private readonly CornerJudge judge;
+    private readonly CutRefiner refiner;
+
+    public FrontSearch(ReducedProblem problem, SolveOptions options, Deadline deadline)
+    {
+        this.problem = problem;
+        this.options = options;
+        this.deadline = deadline;
+
+        // A small problem is over before a second thread would have started.
+        workers = problem.Items * problem.Goals <= 64 && problem.Items <= 32 ? Workers.Single : new Workers(options.Threads);
+        memory = new MemoryBudget(options.MemoryLimit, problem, T.Zero.GetByteCount());
+        archive = new Archive<T>(problem.Goals, Bits.WordsFor(problem.Items));
+        corners = new CornerSet(problem);
+        bound = new ToleranceBound(problem);
+        pace = new Pace(problem, memory);
+        maker = new CutMaker(problem, deadline);
+        judge = new CornerJudge(problem, corners, cuts, workers, deadline);
+        refiner = new CutRefiner(problem, maker, corners, cuts, workers, deadline);
+    }
+
+    public Front Run()
+    {
+        var reason = Search();
+        var tolerances = reason == StopReason.Completed ? new long[problem.Goals] : bound.For(archive.WidenPoints())?.Tolerances;
+        var isComplete = tolerances is not null && !tolerances.AsSpan().ContainsAnyExcept(0);
+        return new Front(problem.Source, ToPlans(), tolerances, isComplete ? StopReason.Completed : reason);
+    }
+
+    private StopReason Search()
+    {
+        var runner = new PassRunner<T>(problem, archive, memory, workers, deadline);
+        var planner = new PassPlanner(problem, corners, cuts, pace, deadline);
+        for (var searches = Opening(); runner.Run(searches, cuts, GoOn);)
+        {
+            pace.Advance(searches);
+            workers.For(cuts.Count, index => cuts[index].Rescale(pace.Bits));
+            var points = archive.WidenPoints();
+            corners.Raise(points, pace.MostCorners, workers, deadline);
+            if (!judge.Judge() || !RefineCuts())
+            {
+                break;
+            }
+            if (corners.Blocks.Count == 0)
+            {
+                return StopReason.Completed;
+            }
+
+            bound.Tighten(points, corners, cuts, workers);
+            Report();
+            if (options.Gap > 0 && bound.For(points)?.Gap <= options.Gap)
+            {
+                return StopReason.GapReached;
+            }
+            searches = planner.Plan();
+        }
+        return deadline.HasPassed ? deadline.Reason : StopReason.MemoryLimit;
+    }
+
+    /// <summary>Shallow searches in spread directions, for a first front. The first is made even when no time is left.</summary>
+    private List<CutSearch> Opening()
+    {
+        var scattered = Math.Min(problem.Items, 2 << Math.Min(problem.Goals, 6));
+        var count = problem.Goals == 1 ? 1 : Math.Min(memory.Cuts / 2, 1 + problem.Goals + scattered);
+        var opening = new Cut?[count];
+        workers.For(count, index => opening[index] = index > 0 && deadline.HasPassed ? null : maker.Opening(index));
+        cuts.AddRange(opening.OfType<Cut>());
+        cuts.ForEach(cut => cut.Rescale(pace.Bits));
+        return cuts.ConvertAll(cut => pace.Size(new CutSearch(cut, cut.DepthFor(pace.Bits))));
+    }
+
+    /// <summary>Each round can double the cuts where they are too few. False if time ran out.</summary>
+    private bool RefineCuts()
+    {
+        var most = Math.Min(memory.Cuts, cuts.Count + pace.MostNewCuts);
+        for (var round = 0; round < RefiningRounds; round++)
+        {
+            var before = cuts.Count;
+            refiner.AddCuts(most - before, pace.Bits);
+            if (cuts.Count == before)
+            {
+                break;
+            }
+            if (!judge.Judge(before))
+            {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private bool GoOn()
+    {
+        Report();
+        return !deadline.HasPassed && archive.Plans.Count <= memory.Plans;
+    }
+
+    private void Report() =>
+        options.Progress?.Report(new SolveProgress(deadline.Elapsed, archive.Plans.Count, bound.For(archive.WidenPoints())?.Gap));
+
+    private Plan[] ToPlans()
+    {
+        var (count, words) = (archive.Plans.Count, problem.FixedIn.Length);
+        var selections = new ulong[count * words];
+        var current = (ulong[])problem.FixedIn.Clone();
+        ReadOnlySpan<ulong> previous = new ulong[Bits.WordsFor(problem.Items)];
+        for (var index = 0; index < count; index++)
+        {
+            var selection = archive.Plans.SelectionAt(index);
+            for (var word = 0; word < selection.Length; word++)
+            {
+                for (var changed = previous[word] ^ selection[word]; changed != 0; changed &= changed - 1)
+                {
+                    Bits.Flip(current, problem.SourceItems[(word * 64) + BitOperations.TrailingZeroCount(changed)]);
+                }
+            }
+            current.CopyTo(selections, index * words);
+            previous = selection;
+        }
+        return Plans.From(problem.Source, selections, count);
+    }
+}

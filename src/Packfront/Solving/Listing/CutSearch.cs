@@ -1,0 +1,48 @@
+using Packfront.Solving.Cuts;
+
+namespace Packfront.Solving.Listing;
+
+/// <summary>An order to list every plan that loses at most <see cref="Depth"/> under a cut, and how it went.</summary>
+/// <remarks>A large search has several parts, which any threads may claim. Nothing recorded here depends on which did.</remarks>
+internal sealed class CutSearch(Cut cut, Int128 depth)
+{
+    private int claimed;
+    private long work;
+
+    public Cut Cut => cut;
+
+    public Int128 Depth => depth;
+
+    /// <summary>About how many flip sets lie within the depth, in bits.</summary>
+    public double Bits { get; } = cut.Flips.BitsWithin((double)depth);
+
+    /// <summary>Whether the depth closes all the corners that the search is for, rather than being all that the pass affords.</summary>
+    public bool Closes { get; init; }
+
+    /// <summary>Extra loss allowed for slack alone. It proves nothing, but finds plans where tight ones are rare.</summary>
+    public double ExtraSlack { get; set; }
+
+    public int TableSize { get; set; }
+
+    public int Parts { get; set; } = 1;
+
+    /// <summary>The table stops growing at this much work, and a part that needs more is abandoned.</summary>
+    public long MostWork { get; set; } = long.MaxValue;
+
+    /// <summary>The turn of the first part; see <see cref="Dominance.PlanList{T}"/>.</summary>
+    public long Turn { get; set; }
+
+    /// <summary>Earlier searches of the same pass whose plans this one skips. It proves nothing unless they do.</summary>
+    public IReadOnlyList<CutSearch> ReliesOn { get; set; } = [];
+
+    /// <summary>Whether some part stopped before its end.</summary>
+    public bool IsAbandoned { get; set; }
+
+    public long Work => work;
+
+    public bool HasUnclaimedParts => Volatile.Read(ref claimed) < Parts;
+
+    public bool TryClaim(out int part) => (part = Interlocked.Increment(ref claimed) - 1) < Parts;
+
+    public void AddWork(long amount) => Interlocked.Add(ref work, amount);
+}

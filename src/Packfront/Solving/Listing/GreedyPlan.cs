@@ -1,0 +1,84 @@
+using System.Numerics;
+using Packfront.Solving.Cuts;
+
+namespace Packfront.Solving.Listing;
+
+/// <summary>Rounds a cut's start to a feasible plan, so that there is an answer however hard the rows are to fill tightly.</summary>
+internal static class GreedyPlan
+{
+    private const int RepairSweeps = 3;
+
+    /// <summary>Makes the cheapest flips that lessen the rows' excess, then those that fit and gain. It may find nothing.</summary>
+    public static void Offer<T>(Cut cut, Core<T> core, PlanSink<T> sink)
+        where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
+    {
+        var problem = core.Problem;
+        var selection = (ulong[])core.StartSelection.Clone();
+        var lanes = new long[problem.LaneCount];
+        for (var lane = 0; lane < lanes.Length; lane++)
+        {
+            lanes[lane] = long.CreateTruncating(core.Start[lane]);
+        }
+        if (!TryRound(problem, cut, lanes, selection))
+        {
+            return;
+        }
+
+        var point = new T[problem.Goals];
+        for (var k = 0; k < point.Length; k++)
+        {
+            point[k] = T.CreateTruncating(lanes[k]);
+        }
+        if (sink.TryKeep(point, out var kept))
+        {
+            selection.CopyTo(kept);
+        }
+    }
+
+    private static bool TryRound(ReducedProblem problem, Cut cut, long[] lanes, ulong[] selection)
+    {
+        var excess = ExcessAfter(problem, lanes, 0, sign: 0);
+        for (var step = 0; step < (RepairSweeps + 1) * problem.Items; step++)
+        {
+            var item = cut.Flips.Item(step % problem.Items);
+            var sign = Bits.Has(selection, item) ? -1 : 1;
+            var after = ExcessAfter(problem, lanes, item, sign);
+            if (excess > 0 ? after < excess : after == 0 && sign * WorthOf(problem, cut, item) > 0)
+            {
+                Bits.Flip(selection, item);
+                excess = after;
+                for (var lane = 0; lane < lanes.Length; lane++)
+                {
+                    lanes[lane] += sign * problem.Lanes[lane][item];
+                }
+            }
+            if (excess == 0 && step >= problem.Items)
+            {
+                break;
+            }
+        }
+        return excess == 0;
+    }
+
+    /// <summary>Zero exactly when every row is met.</summary>
+    private static double ExcessAfter(ReducedProblem problem, long[] lanes, int item, int sign)
+    {
+        var excess = 0.0;
+        for (var lane = problem.Goals; lane < lanes.Length; lane++)
+        {
+            var slack = lanes[lane] + (sign == 0 ? 0 : sign * problem.Lanes[lane][item]);
+            excess += slack < 0 ? -slack / problem.TypicalSizes[lane] : 0;
+        }
+        return excess;
+    }
+
+    private static double WorthOf(ReducedProblem problem, Cut cut, int item)
+    {
+        var worth = 0.0;
+        for (var k = 0; k < problem.Goals; k++)
+        {
+            worth += (double)cut.Multipliers[k] * problem.Lanes[k][item];
+        }
+        return worth;
+    }
+}

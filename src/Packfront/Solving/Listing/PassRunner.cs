@@ -1,0 +1,102 @@
+using System.Numerics;
+using Packfront.Solving.Cuts;
+using Packfront.Solving.Dominance;
+
+namespace Packfront.Solving.Listing;
+
+/// <summary>Runs a pass's searches on all threads, moves their finds into the archive, and records what they proved.</summary>
+/// <remarks>
+/// When the archive is updated depends on timing, but what it holds after the pass does not: the non-dominated points of all plans
+/// listed, each with the plan of the earliest turn.
+/// </remarks>
+internal sealed class PassRunner<T>(ReducedProblem problem, Archive<T> archive, MemoryBudget memory, Workers workers, Deadline deadline)
+    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
+{
+    private readonly List<PlanLister<T>> listers = [];
+    private long turn;
+
+    /// <param name="searches">What to search, in order.</param>
+    /// <param name="cuts">Every cut known, searched or not.</param>
+    /// <param name="goOn">Called after each update of the archive; false ends the pass.</param>
+    /// <returns>Whether the pass ran to its end.</returns>
+    public bool Run(List<CutSearch> searches, IReadOnlyList<Cut> cuts, Func<bool> goOn)
+    {
+        var (parts, largestTable) = (0, 1);
+        foreach (var search in searches)
+        {
+            search.Turn = turn + parts;
+            (parts, largestTable) = (parts + search.Parts, Math.Max(largestTable, search.TableSize));
+        }
+        turn += parts;
+
+        var threads = Math.Min(Math.Min(workers.Threads, parts), memory.Searches(largestTable));
+        listers.RemoveRange(Math.Min(threads, listers.Count), Math.Max(0, listers.Count - threads));
+        while (listers.Count < threads)
+        {
+            listers.Add(new PlanLister<T>(problem, archive, deadline));
+        }
+
+        for (var next = 0; next < searches.Count;)
+        {
+            next = RunWave(searches, next, cuts);
+            archive.Absorb(listers.ConvertAll(lister => lister.Sink.Found), workers);
+            if (!goOn())
+            {
+                return false;
+            }
+        }
+        RecordProofs(searches);
+        return true;
+    }
+
+    private static void RecordProofs(List<CutSearch> searches)
+    {
+        foreach (var search in searches)
+        {
+            if (search.IsAbandoned)
+            {
+                search.Cut.Abandoned++;
+            }
+            else if (search.ReliesOn.All(earlier => earlier.Cut.Searched >= earlier.Depth))
+            {
+                search.Cut.Searched = Int128.Max(search.Cut.Searched, search.Depth);
+            }
+        }
+    }
+
+    /// <summary>Runs searches from <paramref name="first"/> on, until they have found enough to be worth absorbing. Returns the next.</summary>
+    private int RunWave(List<CutSearch> searches, int first, IReadOnlyList<Cut> cuts)
+    {
+        var next = first;
+        var enough = Math.Clamp(archive.Plans.Count / 2, 4096, 1 << 17) / listers.Count;
+        var isOver = false;
+        workers.For(listers.Count, worker =>
+        {
+            var lister = listers[worker];
+            void Run(int index)
+            {
+                Neighbours.Choose(searches, index, cuts, lister.Sink.Neighbours);
+                lister.Run(searches[index]);
+            }
+
+            for (int index; !Volatile.Read(ref isOver) && (index = Interlocked.Increment(ref next) - 1) < searches.Count;)
+            {
+                Run(index);
+                if (lister.Sink.Found.Count > enough || deadline.HasPassed)
+                {
+                    Volatile.Write(ref isOver, true);
+                }
+            }
+
+            // Helping costs a second copy of the search's table, so it comes last.
+            for (var index = first; index < Math.Min(Volatile.Read(ref next), searches.Count); index++)
+            {
+                if (searches[index].Parts > 1 && searches[index].HasUnclaimedParts && !deadline.HasPassed)
+                {
+                    Run(index);
+                }
+            }
+        });
+        return next;
+    }
+}

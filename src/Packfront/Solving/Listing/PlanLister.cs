@@ -1,0 +1,225 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Packfront.Solving.Dominance;
+
+namespace Packfront.Solving.Listing;
+
+/// <summary>One thread's means of listing every plan within a cut's depth, by meeting in the middle.</summary>
+/// <remarks>
+/// It walks the sets of dear flips depth first, storing none. Each such <i>probe</i> is joined with the sets of cheaper flips that
+/// leave slack which is neither negative nor too dear, looked up in a <see cref="FlipTable{T}"/>.
+/// Cost: near the square root of the number of flip sets, plus the plans listed.
+/// </remarks>
+internal sealed class PlanLister<T>
+    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
+{
+    private const int WorkBetweenChecks = 1 << 14;
+
+    private readonly Deadline deadline;
+    private readonly Core<T> core;
+    private readonly FlipTable<T> table;
+
+    /// <summary>The least value allowed in each lane: zero for a slack, anything for a goal.</summary>
+    private readonly T[] floors;
+    private readonly T[] plan;
+
+    /// <summary>The walk's stack: step 0 is the cut's start, and each later one adds a flip ranked below the last.</summary>
+    private Step[] steps = new Step[32];
+    private T[] stepLanes;
+    private int top;
+
+    private SlackGrid<T> grid;
+    private double extraSlack;
+    private long work;
+
+    public PlanLister(ReducedProblem problem, Archive<T> archive, Deadline deadline)
+    {
+        this.deadline = deadline;
+        core = new Core<T>(problem);
+        table = new FlipTable<T>(core);
+        grid = table.Grids[0];
+        Sink = new PlanSink<T>(problem, archive);
+        (floors, plan, stepLanes) = (new T[core.Stride], new T[core.Stride], new T[steps.Length * core.Stride]);
+        floors.AsSpan(0, problem.Goals).Fill(T.MinValue);
+    }
+
+    public PlanSink<T> Sink { get; }
+
+    /// <summary>Runs the parts of a search that no other thread has claimed.</summary>
+    public void Run(CutSearch search)
+    {
+        core.Load(search.Cut, search.Depth);
+        extraSlack = search.ExtraSlack / core.Unit;
+        var tableWork = table.Build(search.TableSize, search.MostWork, deadline);
+        while (search.TryClaim(out var part))
+        {
+            Sink.Begin(search.Turn + part);
+            work = 0;
+            if (part == 0)
+            {
+                search.AddWork(tableWork);
+                if (search.Cut.Searched < 0)
+                {
+                    GreedyPlan.Offer(search.Cut, core, Sink);
+                }
+            }
+            if (!Walk(part, search.Parts, search.MostWork))
+            {
+                search.IsAbandoned = true;
+            }
+            search.AddWork(work);
+        }
+    }
+
+    /// <summary>Probes one part's share of the dear flip sets. False if it ran out of work or time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Walk(int part, int parts, long mostWork)
+    {
+        unchecked
+        {
+            var (stride, costs, nextCheck) = (core.Stride, core.Costs, 0L);
+            core.Start.CopyTo(stepLanes, 0);
+            grid = table.GridFor(Core<T>.MostCost, core.Count);
+            steps[top = 0] = new Step(core.Count, Core<T>.MostCost, grid.Ranks + part);
+            if (part == 0)
+            {
+                Probe(Core<T>.MostCost);
+            }
+
+            while (top >= 0)
+            {
+                ref var step = ref steps[top];
+                var rank = step.Next;
+                if (rank >= step.Below || costs[rank] > step.Room)
+                {
+                    top--;
+                    continue;
+                }
+                step.Next += top == 0 ? parts : 1;
+
+                // Of identical items, flip the last ranked first: any other choice repeats a plan.
+                if (rank + 1 < step.Below && core.RepeatsPrevious[rank + 1])
+                {
+                    continue;
+                }
+                if (work >= nextCheck)
+                {
+                    if (work > mostWork || deadline.HasPassed)
+                    {
+                        return false;
+                    }
+                    nextCheck = work + WorkBetweenChecks;
+                }
+
+                var room = step.Room - costs[rank];
+                if (++top == steps.Length)
+                {
+                    GrowStack();
+                }
+                Lanes<T>.Add(ref stepLanes[(top - 1) * stride], ref core.Changes[rank * stride], ref stepLanes[top * stride], stride);
+                grid = table.GridFor(room, rank);
+                steps[top] = new Step(rank, room, grid.Ranks);
+                Probe(room);
+            }
+            return true;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Probe(int room)
+    {
+        work++;
+        if (grid.AxisCount == 0)
+        {
+            Join(0, room);
+        }
+        else
+        {
+            Visit(grid.AxisCount - 1, 0, room + 1 + extraSlack, room);
+        }
+    }
+
+    /// <summary>Goes along one axis from the first cell that can leave no negative slack, until the slack left is too dear.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Visit(int axisIndex, int firstCell, double affordable, int room)
+    {
+        unchecked
+        {
+            ref readonly var axis = ref grid.Axes[axisIndex];
+            var leastSlack = long.CreateTruncating(stepLanes[(top * core.Stride) + axis.Lane]) + axis.Least;
+            for (var along = Math.Max(0, -leastSlack >> axis.Shift); along < axis.Cells; along++)
+            {
+                var left = affordable - (axis.Price * Math.Max(0, leastSlack + (along << axis.Shift)));
+                if (left < 0)
+                {
+                    return;
+                }
+
+                var cell = firstCell + ((int)along * axis.Step);
+                if (axisIndex > 0)
+                {
+                    work++;
+                    Visit(axisIndex - 1, cell, left, room);
+                }
+                else if (grid.Cheapest[cell] <= left)
+                {
+                    Join(cell, left < room ? (int)left : room);
+                }
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Join(int cell, int mostCost)
+    {
+        unchecked
+        {
+            var (stride, below, changes) = (core.Stride, steps[top].Below, table.Sets.Changes);
+            ref var probe = ref stepLanes[top * stride];
+            foreach (var (cost, lastRank, set) in grid.Entries.AsSpan(grid.Starts[cell], grid.Starts[cell + 1] - grid.Starts[cell]))
+            {
+                if (cost > mostCost)
+                {
+                    return;
+                }
+                work++;
+                if (lastRank < below && Lanes<T>.TryAdd(ref probe, ref changes[set * stride], floors, plan))
+                {
+                    Offer(set, cost);
+                }
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Offer(int set, int cost)
+    {
+        var left = steps[top].Room + 1 + extraSlack - cost;
+        for (var lane = core.Problem.Goals; lane < core.Prices.Length; lane++)
+        {
+            left -= core.Prices[lane] * long.CreateTruncating(plan[lane]);
+        }
+        if (left < 0 || !Sink.TryKeep(plan, out var selection))
+        {
+            return;
+        }
+
+        core.StartSelection.CopyTo(selection);
+        table.Sets.Apply(set, selection);
+        foreach (var step in steps.AsSpan(1, top))
+        {
+            Bits.Flip(selection, core.Item(step.Below));
+        }
+    }
+
+    private void GrowStack()
+    {
+        Array.Resize(ref steps, 2 * steps.Length);
+        Array.Resize(ref stepLanes, steps.Length * core.Stride);
+    }
+
+    /// <param name="Below">The rank of the flip that this step added; later flips rank below it.</param>
+    /// <param name="Room">The cost that is left.</param>
+    /// <param name="Next">The next rank to try adding.</param>
+    private record struct Step(int Below, int Room, int Next);
+}

@@ -1,0 +1,49 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Packfront.Solving.Cuts;
+using Packfront.Solving.Dominance;
+
+namespace Packfront.Solving.Listing;
+
+/// <summary>One thread's sieve for the feasible plans that it meets. It keeps those that may be new to the archive.</summary>
+internal sealed class PlanSink<T>(ReducedProblem problem, Archive<T> archive)
+    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
+{
+    /// <summary>Small enough that thinning a list of this size does not delay a cancellation.</summary>
+    private const int FirstThinning = 1 << 16;
+
+    private readonly double[] point = new double[problem.Goals];
+    private int thinAt = FirstThinning;
+    private int hint;
+
+    public PlanList<T> Found { get; } = new(problem.Goals, Bits.WordsFor(problem.Items));
+
+    /// <summary>Nearby cuts that list, or have listed, every plan within their depth. Asking them is much cheaper than asking the archive.</summary>
+    public CutTable Neighbours { get; } = new(problem.Goals);
+
+    public long Turn { get; private set; }
+
+    public void Begin(long turn) => (Turn, hint, thinAt) = (turn, 0, Found.Count == 0 ? FirstThinning : thinAt);
+
+    /// <summary>If the plan with these lanes is kept, the caller must write its selection into the span given.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool TryKeep(ReadOnlySpan<T> lanes, out Span<ulong> selection)
+    {
+        selection = default;
+        for (var k = 0; k < point.Length; k++)
+        {
+            point[k] = long.CreateTruncating(lanes[k]);
+        }
+        if (Neighbours.Reaches(point) || archive.Tree.Covers(lanes, ref hint))
+        {
+            return false;
+        }
+
+        if (Found.Count >= thinAt)
+        {
+            Found.KeepNonDominated(Workers.Single);
+            thinAt = Math.Max(FirstThinning, 2 * Found.Count);
+        }
+        return Found.TryAdd(lanes[..point.Length], Turn, out selection);
+    }
+}

@@ -1,0 +1,79 @@
+using Packfront.Solving.Listing;
+
+namespace Packfront.Solving.Planning;
+
+/// <summary>How much each search of a pass may do. It grows from pass to pass, so that the dear searches come last, when few are left.</summary>
+/// <remarks>
+/// Work is counted in steps of the search and never in time, so the passes do not depend on speed or threads.
+/// The constants come from timing the public benchmark sets; halving or doubling any one changes little.
+/// </remarks>
+internal sealed class Pace(ReducedProblem problem, MemoryBudget memory)
+{
+    private const double Growth = 3;
+
+    /// <summary>Between 1, where listing the plans dominates the work, and 2, where meeting in the middle does.</summary>
+    private const double BitsPerDoubling = 1.3;
+
+    private const double OverrunAllowed = 32;
+    private const double PlansWanted = 30;
+    private const int PartsOfALargeSearch = 8;
+
+    private long totalWork;
+
+    /// <summary>A search may go as deep as has this many flip sets, in bits.</summary>
+    public double Bits { get; private set; } = 8;
+
+    /// <summary>The work that a search to that depth is meant to take.</summary>
+    public double Work { get; private set; } = 200;
+
+    /// <summary>Enough corners to be precise, but not so many that keeping them costs more than the searches do.</summary>
+    public int MostCorners => (int)Math.Min(memory.Corners, 20_000 + (totalWork / 2));
+
+    /// <summary>How many cuts the next pass may add, for the same reason.</summary>
+    public int MostNewCuts => (int)Math.Min(memory.Cuts, 32 + (totalWork / (3000 + (12L * problem.Items * problem.LaneCount))));
+
+    /// <summary>Sets the limits of a search whose depth is chosen.</summary>
+    public CutSearch Size(CutSearch search)
+    {
+        var balanced = Math.Pow(2, Math.Min(search.Bits, 60) / 2);
+        search.TableSize = (int)Math.Clamp(Math.Min(balanced, 2 * Work), 16, memory.TableEntries);
+        search.Parts = search.TableSize >= 1024 ? PartsOfALargeSearch : 1;
+        search.MostWork = (long)Math.Min(OverrunAllowed * Work, 1e18);
+        search.ExtraSlack = search.Closes ? 0 : Math.Max(0, SlackForPlans(search) - (double)search.Depth);
+        return search;
+    }
+
+    /// <summary>Sets the next pass's depth by the work that this one's took: ties that merge make deep searches cheap.</summary>
+    public void Advance(List<CutSearch> searches)
+    {
+        var works = new List<ulong>();
+        foreach (var search in searches)
+        {
+            totalWork += search.Work;
+            if (!search.Closes)
+            {
+                works.Add((ulong)search.Work);
+            }
+        }
+        works.Sort();
+
+        Work = Math.Min(Work * Growth, 1e18);
+        var median = works.Count == 0 ? Work / Growth : works[works.Count / 2] + 1;
+        Bits += Math.Max(0.5, Math.Log2(Work / median) * BitsPerDoubling);
+    }
+
+    /// <summary>About the loss on slack within which the search's flip sets should leave a useful number of feasible plans.</summary>
+    private double SlackForPlans(CutSearch search)
+    {
+        // Flip sets scatter each slack over several items' weight, and the affordable slacks fill a simplex.
+        var (logVolume, rows) = (Math.Log2(PlansWanted) - search.Bits, 0);
+        for (var lane = problem.Goals; lane < problem.LaneCount; lane++)
+        {
+            if (search.Cut.Multipliers[lane] * problem.TypicalSizes[lane] * 8 is var scatter && scatter > (double)search.Depth)
+            {
+                logVolume += Math.Log2(scatter * ++rows);
+            }
+        }
+        return rows == 0 ? 0 : Math.Pow(2, logVolume / rows);
+    }
+}

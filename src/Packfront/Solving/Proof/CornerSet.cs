@@ -1,0 +1,122 @@
+using System.Runtime.CompilerServices;
+using Packfront.Solving.Dominance;
+
+namespace Packfront.Solving.Proof;
+
+/// <summary>The open corners. Every feasible plan that the archive does not cover lies at or above one of them.</summary>
+/// <remarks>
+/// Leaving a point out only makes the corners lower, never wrong. So when they would be too many, as with many goals, the rest of
+/// the points wait, and the corners are those of an evenly thinned front.
+/// </remarks>
+internal sealed class CornerSet
+{
+    private readonly ReducedProblem problem;
+    private readonly int goals;
+
+    /// <summary>Hashes of the points taken in. A collision only leaves a point out.</summary>
+    private readonly HashSet<long> known = [];
+
+    /// <summary>First a wall for each goal, just below its lowest total and unbounded in the others; then the points taken in.</summary>
+    private long[] points;
+    private int pointCount;
+
+    public CornerSet(ReducedProblem problem)
+    {
+        this.problem = problem;
+        pointCount = goals = problem.Goals;
+        points = new long[goals * goals];
+        var walls = new int[goals];
+        for (var k = 0; k < goals; k++)
+        {
+            points.AsSpan(k * goals, goals).Fill(long.MaxValue);
+            points[(k * goals) + k] = problem.Lowest[k] - 1;
+            walls[k] = k;
+        }
+        Blocks = [new CornerBlock(goals)];
+        Blocks[0].Add(walls, cut: 0, effort: 0);
+    }
+
+    public List<CornerBlock> Blocks { get; private set; }
+
+    public int Count => Blocks.Sum(block => block.Count);
+
+    /// <summary>Writes the least total of each goal that a plan above the corner has.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Locate(CornerBlock block, int corner, Span<long> lowest)
+    {
+        var supports = block.SupportsOf(corner);
+        for (var k = 0; k < supports.Length; k++)
+        {
+            lowest[k] = points[(supports[k] * goals) + k] + 1;
+        }
+    }
+
+    /// <summary>Raises the corners above those of the archive's points that are new, as far as the limit on corners and the time allow.</summary>
+    public void Raise(long[] archived, int mostCorners, Workers workers, Deadline deadline)
+    {
+        // In a scattered order, every prefix is an even sample of the front and few corners are made only to be split again.
+        var waiting = new List<ulong>();
+        for (var index = 0; index < archived.Length / goals; index++)
+        {
+            var hash = PointHash.Of<long>(archived.AsSpan(index * goals, goals));
+            if (!known.Contains(unchecked((long)hash)))
+            {
+                waiting.Add((hash << 32) | (uint)index);
+            }
+        }
+        waiting.Sort();
+
+        for (var done = 0; done < waiting.Count && Count < mostCorners / 2;)
+        {
+            var size = Math.Min(waiting.Count - done, Math.Clamp(pointCount - goals, 4, 1 << 16));
+            var batch = new long[size * goals];
+            for (var index = 0; index < size; index++)
+            {
+                Array.Copy(archived, (int)(waiting[done++] & uint.MaxValue) * goals, batch, index * goals, goals);
+            }
+            if (!TryRaise(batch, mostCorners, workers, deadline))
+            {
+                return;
+            }
+        }
+    }
+
+    /// <summary>Takes in all of the batch, or none of it.</summary>
+    private bool TryRaise(long[] batch, int mostCorners, Workers workers, Deadline deadline)
+    {
+        var (first, size) = (pointCount, batch.Length / goals);
+        if (points.Length < (first + size) * goals)
+        {
+            Array.Resize(ref points, 2 * (first + size) * goals);
+        }
+        batch.CopyTo(points, first * goals);
+
+        var tree = new DominanceTree<long>(batch, size, goals, workers);
+        var (made, next) = (0, -1);
+        bool MayAdd(int corners) => Interlocked.Add(ref made, corners) <= mostCorners && !deadline.HasPassed;
+
+        // Runs of a fixed length keep the corners' order independent of the threads, and pack thinned blocks together again.
+        var runLength = 1 + (Blocks.Count / 256);
+        var raised = new List<CornerBlock>[(Blocks.Count + runLength - 1) / runLength];
+        workers.For(Math.Min(workers.Threads, raised.Length), _ =>
+        {
+            var splitter = new CornerSplitter(problem, points, MayAdd);
+            for (int run; (run = Interlocked.Increment(ref next)) < raised.Length && MayAdd(0);)
+            {
+                raised[run] = splitter.Split(this, Blocks.GetRange(run * runLength, Math.Min(runLength, Blocks.Count - (run * runLength))), tree, first);
+            }
+        });
+        if (!MayAdd(0))
+        {
+            return false;
+        }
+
+        Blocks = [.. raised.SelectMany(blocks => blocks)];
+        pointCount += size;
+        for (var index = 0; index < size; index++)
+        {
+            known.Add(unchecked((long)PointHash.Of<long>(batch.AsSpan(index * goals, goals))));
+        }
+        return true;
+    }
+}

@@ -1,0 +1,86 @@
+namespace Packfront.Solving;
+
+/// <summary>What is left to search after presolve, as lanes: first each goal's total, then each row's slack.</summary>
+/// <remarks>
+/// A selection's lanes are <see cref="Empty"/> plus its items' entries in <see cref="Lanes"/>; it is feasible when no slack is negative.
+/// Every lane of every selection, and the difference of any two, lies within ± that lane's <see cref="Spans"/>.
+/// Identical items are neighbours.
+/// </remarks>
+internal sealed class ReducedProblem
+{
+    public ReducedProblem(Problem source, int[] sourceItems, ulong[] fixedIn, long[][] lanes, long[] empty, long[] goalUnits)
+    {
+        Source = source;
+        SourceItems = sourceItems;
+        FixedIn = fixedIn;
+        Lanes = lanes;
+        Empty = empty;
+        GoalUnits = goalUnits;
+        (Lowest, Highest, Spans) = (new long[LaneCount], new long[LaneCount], new long[LaneCount]);
+        TypicalSizes = new double[LaneCount];
+        RepeatsPrevious = new bool[Items];
+        RepeatsPrevious.AsSpan(Math.Min(1, Items)).Fill(true);
+        FitsNarrowLanes = true;
+        for (var lane = 0; lane < LaneCount; lane++)
+        {
+            for (var item = 0; item < Items; item++)
+            {
+                Lowest[lane] += Math.Min(0, lanes[lane][item]);
+                Highest[lane] += Math.Max(0, lanes[lane][item]);
+                RepeatsPrevious[item] &= item > 0 && lanes[lane][item] == lanes[lane][item - 1];
+            }
+            Spans[lane] = Highest[lane] - Lowest[lane];
+            TypicalSizes[lane] = Spans[lane] == 0 ? 1 : (double)Spans[lane] / Items;
+            FitsNarrowLanes &= Spans[lane] <= int.MaxValue;
+        }
+    }
+
+    public Problem Source { get; }
+
+    /// <summary>Each item's position in the source.</summary>
+    public int[] SourceItems { get; }
+
+    /// <summary>The source's items that every plan takes.</summary>
+    public ulong[] FixedIn { get; }
+
+    /// <summary>What each item adds to each lane, indexed by lane and then by item.</summary>
+    public long[][] Lanes { get; }
+
+    /// <summary>The lanes of the empty selection: zero for the goals, the capacity for the rows.</summary>
+    public long[] Empty { get; }
+
+    /// <summary>How many of the normal form's units make one unit of each goal here.</summary>
+    public long[] GoalUnits { get; }
+
+    /// <summary>The sum of each lane's negative entries.</summary>
+    public long[] Lowest { get; }
+
+    /// <summary>The sum of each lane's positive entries.</summary>
+    public long[] Highest { get; }
+
+    public long[] Spans { get; }
+
+    /// <summary>The mean absolute entry of each lane, and never zero: the scale on which lanes are compared.</summary>
+    public double[] TypicalSizes { get; }
+
+    public bool[] RepeatsPrevious { get; }
+
+    public bool FitsNarrowLanes { get; }
+
+    public int Items => SourceItems.Length;
+
+    public int Goals => GoalUnits.Length;
+
+    public int LaneCount => Lanes.Length;
+
+    /// <summary>Converts a goal's total here to the source's normal form.</summary>
+    public long ToSourceTotal(int goal, long total)
+    {
+        total *= GoalUnits[goal];
+        foreach (var item in Bits.ToIndexes(FixedIn))
+        {
+            total += Source.Normal.Goals[goal][item];
+        }
+        return total;
+    }
+}
