@@ -22,7 +22,15 @@ internal static class TableLayout
         }
 
         var table = new Table(file, headings, []);
-        var columns = summed.Select(name => table.Find(name)).OfType<int>().Distinct().ToList();
+        var columns = new List<int>();
+        foreach (var name in summed)
+        {
+            if (table.Find(name) is { } column && !columns.Contains(column))
+            {
+                columns.Add(column);
+            }
+        }
+
         var end = FootnoteStart(rows, first, columns);
         for (var index = first + 1; index < rows.Count; index++)
         {

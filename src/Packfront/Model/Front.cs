@@ -11,10 +11,10 @@ public sealed class Front
     {
         Problem = problem;
         Plans = Array.AsReadOnly(plans);
-        StopReason = stopReason;
-        Status = tolerances is null || tolerances.AsSpan().ContainsAnyExcept(0) ? FrontStatus.Approximate
+        Status = tolerances is null || Array.Exists(tolerances, tolerance => tolerance != 0) ? FrontStatus.Approximate
             : plans.Length > 0 ? FrontStatus.Exact
             : FrontStatus.Infeasible;
+        StopReason = Status == FrontStatus.Approximate ? stopReason : StopReason.Completed;
         if (tolerances is null)
         {
             return;

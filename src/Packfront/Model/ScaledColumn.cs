@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Packfront;
 
 /// <summary>A column of decimals as whole numbers of its smallest decimal place.</summary>
@@ -29,13 +27,7 @@ internal sealed class ScaledColumn
             }
         }
 
-        var largestSum = FromUnits(long.MaxValue, places);
-        var unitsInOne = 1m;
-        for (var place = 0; place < places; place++)
-        {
-            unitsInOne *= 10;
-        }
-
+        var (largestSum, unit) = (FromUnits(long.MaxValue, places), FromUnits(1, places));
         var units = new long[values.Length];
         var sum = 0m;
         for (var item = 0; item < values.Length; item++)
@@ -45,7 +37,7 @@ internal sealed class ScaledColumn
                 throw ProblemException.TooLarge(name, places > 0 && Math.Abs(values[item]) <= long.MaxValue ? finest : item, places, largestSum);
             }
             sum += Math.Abs(values[item]);
-            units[item] = (long)(values[item] * unitsInOne);
+            units[item] = (long)(values[item] / unit);
         }
         return new ScaledColumn(units, places);
     }
@@ -63,14 +55,10 @@ internal sealed class ScaledColumn
     public decimal ToDecimal(long units) => FromUnits(units, Places);
 
     /// <summary>The most whole units that do not exceed the bound, clamped to just outside the range of any total.</summary>
-    public long Floor(decimal bound)
-    {
-        Span<int> parts = stackalloc int[4];
-        decimal.GetBits(bound, parts);
-        var digits = new BigInteger(new decimal(parts[0], parts[1], parts[2], bound < 0, 0));
-        var (whole, rest) = BigInteger.DivRem(digits * BigInteger.Pow(10, Places), BigInteger.Pow(10, bound.Scale));
-        return (long)BigInteger.Clamp(rest.Sign < 0 ? whole - 1 : whole, long.MinValue, long.MaxValue);
-    }
+    public long Floor(decimal bound) =>
+        Math.Abs(bound) <= ToDecimal(long.MaxValue) ? (long)(decimal.Round(bound, Places, MidpointRounding.ToNegativeInfinity) / ToDecimal(1))
+        : bound > 0 ? long.MaxValue
+        : long.MinValue;
 
     private static decimal FromUnits(long units, int places)
     {

@@ -10,7 +10,6 @@ namespace Packfront.Solving;
 /// <summary>The core search: passes of ever deeper cut searches, until no corner is open. <c>docs/method.md</c> has the whole argument.</summary>
 /// <typeparam name="T">The type of a lane: <see cref="int"/> where every total fits it, else <see cref="long"/>.</typeparam>
 internal sealed class FrontSearch<T>
-    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
     private const int RefiningRounds = 4;
 
@@ -36,7 +35,7 @@ internal sealed class FrontSearch<T>
 
         // A small problem is over before a second thread would have started.
         workers = problem.Items * problem.Goals <= 64 && problem.Items <= 32 ? Workers.Single : new Workers(options.Threads);
-        memory = new MemoryBudget(options.MemoryLimit, problem, T.Zero.GetByteCount());
+        memory = new MemoryBudget(options.MemoryLimit, problem, typeof(T) == typeof(int) ? 4 : 8);
         archive = new Archive<T>(problem.Goals, Bits.WordsFor(problem.Items));
         corners = new CornerSet(problem);
         bound = new ToleranceBound(problem);
@@ -50,8 +49,7 @@ internal sealed class FrontSearch<T>
     {
         var reason = Search();
         var tolerances = reason == StopReason.Completed ? new long[problem.Goals] : bound.For(archive.WidenPoints())?.Tolerances;
-        var isComplete = tolerances is not null && !tolerances.AsSpan().ContainsAnyExcept(0);
-        return new Front(problem.Source, ToPlans(), tolerances, isComplete ? StopReason.Completed : reason);
+        return new Front(problem.Source, ToPlans(), tolerances, reason);
     }
 
     private StopReason Search()

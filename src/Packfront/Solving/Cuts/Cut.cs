@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Packfront.Solving.Cuts;
 
 /// <summary>Weights on the goals and prices on the rows, and the bound that they prove.</summary>
@@ -17,7 +15,7 @@ internal sealed class Cut
     private readonly int extraTies;
 
     /// <summary>No feasible plan loses more than this.</summary>
-    private readonly Int128 deepest;
+    private readonly Loss deepest;
 
     public Cut(ReducedProblem problem, double[] multipliers, double[] tangent)
     {
@@ -28,10 +26,10 @@ internal sealed class Cut
         Bound = gains;
         for (var lane = 0; lane < problem.LaneCount; lane++)
         {
-            Bound += Math.BigMul(Multipliers[lane], problem.Empty[lane]);
+            Bound += Loss.Product(Multipliers[lane], problem.Empty[lane]);
             Magnitude += (double)Multipliers[lane] * problem.Spans[lane];
         }
-        deepest = Int128.Max(0, Need(problem.Lowest));
+        deepest = Loss.Max(0, Need(problem.Lowest));
 
         // A vertex of the relaxation has a free item for each lane but one. Any further ties each double the work.
         extraTies = Math.Max(0, Flips.Ties - (problem.LaneCount - 1));
@@ -40,7 +38,7 @@ internal sealed class Cut
     /// <summary>The goals' weights, then the rows' prices.</summary>
     public long[] Multipliers { get; }
 
-    public Int128 Bound { get; }
+    public Loss Bound { get; }
 
     public FlipOrder Flips { get; }
 
@@ -57,19 +55,18 @@ internal sealed class Cut
     public double TiePenalty => extraTies / 10.0;
 
     /// <summary>The archive covers every feasible plan whose loss is at most this.</summary>
-    public Int128 Searched { get; set; } = -1;
+    public Loss Searched { get; set; } = -1;
 
     /// <summary>How often a search of this cut has been given up as too long.</summary>
     public int Abandoned { get; set; }
 
     /// <summary>The most that a plan at or above this point can lose.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Int128 Need(ReadOnlySpan<long> point)
+    public Loss Need(ReadOnlySpan<long> point)
     {
         var need = Bound;
         for (var k = 0; k < goals; k++)
         {
-            need = unchecked(need - Math.BigMul(Multipliers[k], point[k]));
+            need -= Loss.Product(Multipliers[k], point[k]);
         }
         return need;
     }
@@ -86,7 +83,7 @@ internal sealed class Cut
     }
 
     /// <summary>About the loss within which there are two to the power of <paramref name="bits"/> flip sets.</summary>
-    public Int128 DepthFor(double bits) => Flips.LossFor(bits) is var loss && loss < (double)deepest ? (Int128)loss : deepest;
+    public Loss DepthFor(double bits) => Flips.LossFor(bits) is var loss && loss < (double)deepest ? Loss.Floor(loss) : deepest;
 
     /// <summary>Measures <see cref="Scale"/> somewhat deeper than a pass goes, where the corners that it leaves open lie.</summary>
     public void Rescale(double passBits)
@@ -113,19 +110,18 @@ internal sealed class Cut
         return integers;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double[] ReducedCosts(ReducedProblem problem, out Int128 gains)
+    private double[] ReducedCosts(ReducedProblem problem, out Loss gains)
     {
         gains = 0;
         var costs = new double[problem.Items];
         for (var item = 0; item < costs.Length; item++)
         {
-            Int128 cost = 0;
+            Loss cost = 0;
             for (var lane = 0; lane < Multipliers.Length; lane++)
             {
-                cost = unchecked(cost + Math.BigMul(Multipliers[lane], problem.Lanes[lane][item]));
+                cost += Loss.Product(Multipliers[lane], problem.Lanes[lane][item]);
             }
-            gains = unchecked(gains + Int128.Max(cost, 0));
+            gains += Loss.Max(cost, 0);
             costs[item] = (double)cost;
         }
         return costs;

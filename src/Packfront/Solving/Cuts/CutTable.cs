@@ -1,5 +1,5 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Packfront.Solving.Cuts;
 
@@ -11,7 +11,7 @@ namespace Packfront.Solving.Cuts;
 internal sealed class CutTable(int goals)
 {
     /// <summary>Each block holds a vector of offsets, one of thresholds, and one of weights for each goal.</summary>
-    private Vector<double>[] blocks = [];
+    private Vector256<double>[] blocks = [];
 
     public int Count { get; private set; }
 
@@ -19,9 +19,9 @@ internal sealed class CutTable(int goals)
 
     public void Clear() => Count = 0;
 
-    public void Add(Cut cut, Int128 depth)
+    public void Add(Cut cut, Loss depth)
     {
-        var (block, lane) = Math.DivRem(Count++, Vector<double>.Count);
+        var (block, lane) = Math.DivRem(Count++, Vector256<double>.Count);
         var at = block * Fields;
         if (lane == 0)
         {
@@ -30,7 +30,7 @@ internal sealed class CutTable(int goals)
                 Array.Resize(ref blocks, 2 * (at + Fields));
             }
             blocks.AsSpan(at, Fields).Clear();
-            blocks[at] = new Vector<double>(double.PositiveInfinity);
+            blocks[at] = Vector256.Create<double>(double.PositiveInfinity);
         }
 
         // Each of the few operations a goal errs by at most 2⁻⁵³ of terms that these bound.
@@ -44,14 +44,13 @@ internal sealed class CutTable(int goals)
     }
 
     /// <summary>True only if, under some cut, no plan at or above the point can lose more than that cut's depth.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Reaches(ReadOnlySpan<double> point)
     {
         unchecked
         {
-            for (int first = 0, at = 0; first < Count; first += Vector<double>.Count, at += Fields)
+            for (int first = 0, at = 0; first < Count; first += Vector256<double>.Count, at += Fields)
             {
-                if (Vector.LessThanAny(Effort(at, point), blocks[at + 1]))
+                if (Vector256.LessThanAny(Effort(at, point), blocks[at + 1]))
                 {
                     return true;
                 }
@@ -61,26 +60,25 @@ internal sealed class CutTable(int goals)
     }
 
     /// <summary>The first cut with the least effort for the point, or −1 if <see cref="Reaches"/> holds. The table may not be empty.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Cheapest(ReadOnlySpan<double> point, out double effort)
     {
         unchecked
         {
-            var (least, leastAt) = (new Vector<double>(double.PositiveInfinity), Vector<long>.Zero);
+            var (least, leastAt) = (Vector256.Create<double>(double.PositiveInfinity), Vector256<long>.Zero);
             effort = double.PositiveInfinity;
-            for (int first = 0, at = 0; first < Count; first += Vector<double>.Count, at += Fields)
+            for (int first = 0, at = 0; first < Count; first += Vector256<double>.Count, at += Fields)
             {
                 var efforts = Effort(at, point);
-                if (Vector.LessThanAny(efforts, blocks[at + 1]))
+                if (Vector256.LessThanAny(efforts, blocks[at + 1]))
                 {
                     return -1;
                 }
-                leastAt = Vector.ConditionalSelect(Vector.LessThan(efforts, least), new Vector<long>(first), leastAt);
-                least = Vector.MinNative(efforts, least);
+                leastAt = Vector256.ConditionalSelect(Vector256.LessThan(efforts, least).AsInt64(), Vector256.Create<long>(first), leastAt);
+                least = Vector256.MinNative(efforts, least);
             }
 
             var cheapest = 0;
-            for (var lane = 0; lane < Vector<double>.Count; lane++)
+            for (var lane = 0; lane < Vector256<double>.Count; lane++)
             {
                 var index = (int)leastAt[lane] + lane;
                 if (least[lane] < effort || (least[lane] == effort && index < cheapest))
@@ -93,7 +91,7 @@ internal sealed class CutTable(int goals)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<double> Effort(int at, ReadOnlySpan<double> point)
+    private Vector256<double> Effort(int at, ReadOnlySpan<double> point)
     {
         unchecked
         {
@@ -107,5 +105,5 @@ internal sealed class CutTable(int goals)
         }
     }
 
-    private void Set(int at, int lane, double value) => Unsafe.Add(ref Unsafe.As<Vector<double>, double>(ref blocks[at]), lane) = value;
+    private void Set(int at, int lane, double value) => Unsafe.Add(ref Unsafe.As<Vector256<double>, double>(ref blocks[at]), lane) = value;
 }

@@ -113,7 +113,6 @@ internal sealed class DualSimplex
     }
 
     /// <summary>False if no variable can enter.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Pivot(int row, double excess)
     {
         Combine(inverse[row], Math.Sign(excess), pivotRow);
@@ -148,7 +147,6 @@ internal sealed class DualSimplex
     }
 
     /// <summary>A weighted quickselect: puts first the breakpoints that do not use up the excess, then the one that does.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int PassBreakpoints(int count, double excess)
     {
         double Reach(ulong key) => SortKey.Tag(key) < items ? Math.Abs(pivotRow[SortKey.Tag(key)]) : double.PositiveInfinity;
@@ -210,7 +208,6 @@ internal sealed class DualSimplex
     }
 
     /// <summary>Writes, for every variable, the sum of its column's entries times the signed weights.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Combine(double[] weights, double sign, double[] sums)
     {
         Array.Clear(sums);

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Packfront.Solving.Cuts;
 
 /// <summary>A cut's items, ranked by what it costs to flip them, with estimates of how many flip sets a loss allows.</summary>
@@ -94,7 +92,6 @@ internal sealed class FlipOrder
     }
 
     /// <summary>Fills in how many sets cost at most each bin's share of the top. Returns the bits to add, for items that round to free.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int CountSets(double top, Span<double> sets)
     {
         sets.Fill(1);

@@ -1,11 +1,8 @@
-using System.Numerics;
-
 namespace Packfront.Solving.Dominance;
 
 /// <summary>The non-dominated plans found so far.</summary>
 /// <remarks>It changes only between searches, in bulk, so the searches read it without locks.</remarks>
 internal sealed class Archive<T>(int goals, int words)
-    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
     public PlanList<T> Plans { get; } = new(goals, words);
 
@@ -39,7 +36,7 @@ internal sealed class Archive<T>(int goals, int words)
         var points = new long[Plans.Count * goals];
         for (var at = 0; at < points.Length; at++)
         {
-            points[at] = long.CreateTruncating(Plans.Points[at]);
+            points[at] = Lane.Widen(Plans.Points[at]);
         }
         return points;
     }

@@ -12,7 +12,6 @@ namespace Packfront.Solving.Dominance;
 /// Cost: O(n log n) to build, and about n·goals lanes of space.
 /// </remarks>
 internal sealed class DominanceTree<T>
-    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
     private const int Fan = 16;
 
@@ -72,7 +71,6 @@ internal sealed class DominanceTree<T>
     public void CollectCovering(ReadOnlySpan<T> point, List<int> found) =>
         Collect(levels.Length - 1, 0, ref MemoryMarshal.GetReference(point[..goals]), found);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Search(int level, int block, ref T point, int ignoredPlace, ref int leaf)
     {
         unchecked
@@ -94,7 +92,6 @@ internal sealed class DominanceTree<T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Collect(int level, int block, ref T point, List<int> found)
     {
         for (var matches = AtLeast(levels[level], block, ref point); matches != 0; matches &= matches - 1)
@@ -169,12 +166,12 @@ internal sealed class DominanceTree<T>
         {
             for (var k = 0; k < goals; k++)
             {
-                var most = T.MinValue;
+                var most = long.MinValue;
                 foreach (var value in below.AsSpan(((block * goals) + k) * Fan, Fan))
                 {
-                    most = T.Max(most, value);
+                    most = Math.Max(most, Lane.Widen(value));
                 }
-                level[Slot(block, k)] = most;
+                level[Slot(block, k)] = Lane.Narrow<T>(most);
             }
         }
         return level;
@@ -183,7 +180,7 @@ internal sealed class DominanceTree<T>
     private T[] NewLevel(int entries)
     {
         var level = new T[Math.Max(1, (entries + Fan - 1) / Fan) * goals * Fan];
-        level.AsSpan(level.Length - (goals * Fan)).Fill(T.MinValue);
+        level.AsSpan(level.Length - (goals * Fan)).Fill(Lane.Bottom<T>());
         return level;
     }
 

@@ -6,7 +6,6 @@ namespace Packfront.Solving.Dominance;
 /// <summary>Orders points so that each aligned run of a power of two of them fills a compact box.</summary>
 /// <remarks>Median splits on each goal in turn, which needs no common scale. Cost: O(n log n) expected.</remarks>
 internal sealed class KdOrder<T>
-    where T : unmanaged, IBinaryInteger<T>
 {
     private const int WorthAThread = 2048;
 
@@ -14,7 +13,7 @@ internal sealed class KdOrder<T>
     private readonly int goals;
     private readonly int leafSize;
     private readonly int[] order;
-    private readonly T[] keys;
+    private readonly long[] keys;
 
     private KdOrder(T[] points, int count, int goals, int leafSize)
     {
@@ -22,7 +21,7 @@ internal sealed class KdOrder<T>
         this.goals = goals;
         this.leafSize = leafSize;
         order = new int[count];
-        keys = new T[count];
+        keys = new long[count];
         for (var index = 0; index < count; index++)
         {
             order[index] = index;
@@ -64,23 +63,22 @@ internal sealed class KdOrder<T>
     }
 
     /// <summary>Quickselect: moves the points that are best in one goal to the places before <paramref name="middle"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Select(int from, int to, int middle, int goal)
     {
         for (var place = from; place < to; place++)
         {
-            keys[place] = points[(order[place] * goals) + goal];
+            keys[place] = Lane.Widen(points[(order[place] * goals) + goal]);
         }
 
         while (to - from > 1)
         {
             var (a, b, c) = (keys[from + ((to - from) / 4)], keys[middle], keys[to - 1 - ((to - from) / 4)]);
-            var pivot = T.Max(T.Min(a, b), T.Min(T.Max(a, b), c));
+            var pivot = Math.Max(Math.Min(a, b), Math.Min(Math.Max(a, b), c));
             var better = MoveToFront(from, to, pivot);
             if (better == from)
             {
                 // The pivot is the best value: set its copies aside, or nothing would move.
-                better = MoveToFront(from, to, pivot - T.One);
+                better = MoveToFront(from, to, pivot - 1);
                 if (better >= middle)
                 {
                     return;
@@ -92,7 +90,7 @@ internal sealed class KdOrder<T>
 
     /// <summary>Partitions without a branch on the keys, which no processor could predict.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int MoveToFront(int from, int to, T above)
+    private int MoveToFront(int from, int to, long above)
     {
         var (keys, order) = (this.keys, this.order);
         var end = from;

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace Packfront.Solving.Dominance;
 
@@ -9,7 +8,6 @@ namespace Packfront.Solving.Dominance;
 /// search in a fixed order, so which plan stands for a point does not depend on how threads shared the pieces.
 /// </remarks>
 internal sealed class PlanList<T>(int goals, int words)
-    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
     private const int Chunk = 1024;
 
@@ -30,7 +28,6 @@ internal sealed class PlanList<T>(int goals, int words)
     public ReadOnlySpan<ulong> SelectionAt(int index) => selections.AsSpan(index * words, words);
 
     /// <summary>Adds a point. If the plan is to be kept, the caller must write its selection into the span given.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryAdd(ReadOnlySpan<T> point, long turn, out Span<ulong> selection)
     {
         if (Count == turns.Length)
@@ -121,15 +118,26 @@ internal sealed class PlanList<T>(int goals, int words)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ref int SlotOf(ReadOnlySpan<T> point)
     {
         var mask = slots.Length - 1;
         var at = unchecked((int)PointHash.Of(point)) & mask;
-        while (slots[at] != 0 && !PointAt(slots[at] - 1).SequenceEqual(point))
+        while (slots[at] != 0 && !IsAt(slots[at] - 1, point))
         {
             at = (at + 1) & mask;
         }
         return ref slots[at];
+    }
+
+    private bool IsAt(int index, ReadOnlySpan<T> point)
+    {
+        for (var k = 0; k < point.Length; k++)
+        {
+            if (Lane.Widen(points[(index * goals) + k]) != Lane.Widen(point[k]))
+            {
+                return false;
+            }
+        }
+        return true;
     }
 }

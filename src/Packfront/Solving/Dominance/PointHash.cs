@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Packfront.Solving.Dominance;
@@ -8,12 +7,11 @@ internal static class PointHash
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Of<T>(ReadOnlySpan<T> point)
-        where T : IBinaryInteger<T>
     {
         var hash = 0UL;
         foreach (var value in point)
         {
-            hash = Mix(unchecked(hash + ulong.CreateTruncating(value)));
+            hash = Mix(unchecked(hash + (ulong)Lane.Widen(value)));
         }
         return hash;
     }

@@ -1,5 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using Packfront.Solving.Cuts;
 using Packfront.Solving.Dominance;
 
@@ -11,7 +9,6 @@ namespace Packfront.Solving.Listing;
 /// <see cref="MostCost"/> + 1. Rounding can add a plan to a search, and never drop one.
 /// </remarks>
 internal sealed class Core<T>
-    where T : unmanaged, IBinaryInteger<T>
 {
     public const int MostCost = 2047;
 
@@ -64,8 +61,7 @@ internal sealed class Core<T>
 
     public int Item(int rank) => order!.Item(rank);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Load(Cut cut, Int128 depth)
+    public void Load(Cut cut, Loss depth)
     {
         order = cut.Flips;
         Unit = (double)(depth + 1) / (MostCost + 1) * SafetyFactor;
@@ -78,7 +74,7 @@ internal sealed class Core<T>
             for (var lane = 0; lane < Problem.LaneCount; lane++)
             {
                 var change = order.IsTaken(Count) ? -Problem.Lanes[lane][item] : Problem.Lanes[lane][item];
-                Changes[(Count * Stride) + lane] = T.CreateTruncating(change);
+                Changes[(Count * Stride) + lane] = Lane.Narrow<T>(change);
                 Hashes[Count] = unchecked(Hashes[Count] + ((ulong)change * (PointHash.Mix((ulong)lane) | 1)));
             }
         }
@@ -100,7 +96,7 @@ internal sealed class Core<T>
             {
                 total += Problem.Lanes[lane][item];
             }
-            Start[lane] = T.CreateTruncating(total);
+            Start[lane] = Lane.Narrow<T>(total);
             Prices[lane] = lane < Problem.Goals ? 0 : cut.Multipliers[lane] / Unit;
         }
     }

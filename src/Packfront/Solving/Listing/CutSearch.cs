@@ -4,14 +4,14 @@ namespace Packfront.Solving.Listing;
 
 /// <summary>An order to list every plan that loses at most <see cref="Depth"/> under a cut, and how it went.</summary>
 /// <remarks>A large search has several parts, which any threads may claim. Nothing recorded here depends on which did.</remarks>
-internal sealed class CutSearch(Cut cut, Int128 depth)
+internal sealed class CutSearch(Cut cut, Loss depth)
 {
     private int claimed;
     private long work;
 
     public Cut Cut => cut;
 
-    public Int128 Depth => depth;
+    public Loss Depth => depth;
 
     /// <summary>About how many flip sets lie within the depth, in bits.</summary>
     public double Bits { get; } = cut.Flips.BitsWithin((double)depth);

@@ -9,7 +9,6 @@ namespace Packfront.Solving.Listing;
 /// tables with small integer scores or repeated items from exploding.
 /// </remarks>
 internal sealed class FlipSets<T>(Core<T> core)
-    where T : unmanaged, IBinaryInteger<T>
 {
     private FlipSet[] sets = [];
 
@@ -36,7 +35,6 @@ internal sealed class FlipSets<T>(Core<T> core)
     }
 
     /// <summary>Makes room for this many more sets.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Reserve(int more)
     {
         var capacity = Count + more;

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Packfront.Solving.Listing;
@@ -9,7 +8,6 @@ namespace Packfront.Solving.Listing;
 /// A probe with little room left, as most have, uses a late grid and so has few flips left to try one by one.
 /// </remarks>
 internal sealed class FlipTable<T>(Core<T> core)
-    where T : unmanaged, IBinaryInteger<T>
 {
     private readonly int[] setsOfCost = new int[Core<T>.MostCost + 2];
     private int[] live = new int[1];
@@ -65,7 +63,6 @@ internal sealed class FlipTable<T>(Core<T> core)
         return grid;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int AddFlip(int rank, int mostCost)
     {
         unchecked
@@ -96,7 +93,6 @@ internal sealed class FlipTable<T>(Core<T> core)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SortByCost()
     {
         if (liveCount == 1)

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Packfront.Solving.Cuts;
 
 namespace Packfront.Solving.Listing;
@@ -10,14 +9,13 @@ internal static class GreedyPlan
 
     /// <summary>Makes the cheapest flips that lessen the rows' excess, then those that fit and gain. It may find nothing.</summary>
     public static void Offer<T>(Cut cut, Core<T> core, PlanSink<T> sink)
-        where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
     {
         var problem = core.Problem;
         var selection = (ulong[])core.StartSelection.Clone();
         var lanes = new long[problem.LaneCount];
         for (var lane = 0; lane < lanes.Length; lane++)
         {
-            lanes[lane] = long.CreateTruncating(core.Start[lane]);
+            lanes[lane] = Lane.Widen(core.Start[lane]);
         }
         if (!TryRound(problem, cut, lanes, selection))
         {
@@ -27,7 +25,7 @@ internal static class GreedyPlan
         var point = new T[problem.Goals];
         for (var k = 0; k < point.Length; k++)
         {
-            point[k] = T.CreateTruncating(lanes[k]);
+            point[k] = Lane.Narrow<T>(lanes[k]);
         }
         if (sink.TryKeep(point, out var kept))
         {

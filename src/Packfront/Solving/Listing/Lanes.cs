@@ -1,15 +1,17 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Packfront.Solving.Listing;
 
 /// <summary>Vector arithmetic on a selection's lanes, padded with zeros to a whole number of vectors: its <i>stride</i>.</summary>
 /// <remarks>Only the first element of each operand is bounds-checked: every array of lanes is a multiple of the stride long.</remarks>
 internal static class Lanes<T>
-    where T : unmanaged, IBinaryInteger<T>
 {
-    public static int StrideFor(int lanes) => (lanes + Vector<T>.Count - 1) / Vector<T>.Count * Vector<T>.Count;
+    private static int Width => typeof(T) == typeof(int) ? 8 : 4;
+
+    public static int StrideFor(int lanes) => (lanes + Width - 1) / Width * Width;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Add(ref T a, ref T b, ref T sum, int stride)
@@ -19,8 +21,8 @@ internal static class Lanes<T>
             nuint at = 0;
             do
             {
-                (Vector.LoadUnsafe(ref a, at) + Vector.LoadUnsafe(ref b, at)).StoreUnsafe(ref sum, at);
-                at += (nuint)Vector<T>.Count;
+                (Vector256.LoadUnsafe(ref a, at) + Vector256.LoadUnsafe(ref b, at)).StoreUnsafe(ref sum, at);
+                at += (nuint)Width;
             }
             while (at < (nuint)stride);
         }
@@ -35,13 +37,13 @@ internal static class Lanes<T>
             nuint at = 0;
             do
             {
-                var lanes = Vector.LoadUnsafe(ref a, at) + Vector.LoadUnsafe(ref b, at);
-                if (Vector.LessThanAny(lanes, Vector.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(floors), at)))
+                var lanes = Vector256.LoadUnsafe(ref a, at) + Vector256.LoadUnsafe(ref b, at);
+                if (Vector256.LessThanAny(lanes, Vector256.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(floors), at)))
                 {
                     return false;
                 }
                 lanes.StoreUnsafe(ref MemoryMarshal.GetArrayDataReference(sum), at);
-                at += (nuint)Vector<T>.Count;
+                at += (nuint)Width;
             }
             while (at < (nuint)sum.Length);
             return true;
@@ -51,9 +53,9 @@ internal static class Lanes<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AreEqual(ref T a, ref T b, int stride)
     {
-        for (nuint at = 0; at < (nuint)stride; at += (nuint)Vector<T>.Count)
+        for (nuint at = 0; at < (nuint)stride; at += (nuint)Width)
         {
-            if (Vector.LoadUnsafe(ref a, at) != Vector.LoadUnsafe(ref b, at))
+            if (Vector256.LoadUnsafe(ref a, at) != Vector256.LoadUnsafe(ref b, at))
             {
                 return false;
             }
@@ -65,11 +67,11 @@ internal static class Lanes<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Include(ref T lanes, ref T least, ref T most, int stride)
     {
-        for (nuint at = 0; at < (nuint)stride; at += (nuint)Vector<T>.Count)
+        for (nuint at = 0; at < (nuint)stride; at += (nuint)Width)
         {
-            var values = Vector.LoadUnsafe(ref lanes, at);
-            Vector.Min(values, Vector.LoadUnsafe(ref least, at)).StoreUnsafe(ref least, at);
-            Vector.Max(values, Vector.LoadUnsafe(ref most, at)).StoreUnsafe(ref most, at);
+            var values = Vector256.LoadUnsafe(ref lanes, at);
+            Vector256.Min(values, Vector256.LoadUnsafe(ref least, at)).StoreUnsafe(ref least, at);
+            Vector256.Max(values, Vector256.LoadUnsafe(ref most, at)).StoreUnsafe(ref most, at);
         }
     }
 }

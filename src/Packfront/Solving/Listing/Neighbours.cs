@@ -20,7 +20,7 @@ internal static class Neighbours
 
         var keys = new ulong[Math.Min(4 * search.Cut.Tangent.Length, 24)];
         var count = 0;
-        void Consider(Cut cut, Int128 depth, int tag)
+        void Consider(Cut cut, Loss depth, int tag)
         {
             // How far the tangent lies beyond the depth, shifted so that those within it rank first.
             var distance = ((cut.LossAt(search.Cut.Tangent) - (double)depth) / cut.Scale) + ((double)search.Depth / search.Cut.Scale * 4);

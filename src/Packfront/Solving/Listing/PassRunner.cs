@@ -1,4 +1,3 @@
-using System.Numerics;
 using Packfront.Solving.Cuts;
 using Packfront.Solving.Dominance;
 
@@ -10,7 +9,6 @@ namespace Packfront.Solving.Listing;
 /// listed, each with the plan of the earliest turn.
 /// </remarks>
 internal sealed class PassRunner<T>(ReducedProblem problem, Archive<T> archive, MemoryBudget memory, Workers workers, Deadline deadline)
-    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
     private readonly List<PlanLister<T>> listers = [];
     private long turn;
@@ -59,7 +57,7 @@ internal sealed class PassRunner<T>(ReducedProblem problem, Archive<T> archive, 
             }
             else if (search.ReliesOn.All(earlier => earlier.Cut.Searched >= earlier.Depth))
             {
-                search.Cut.Searched = Int128.Max(search.Cut.Searched, search.Depth);
+                search.Cut.Searched = Loss.Max(search.Cut.Searched, search.Depth);
             }
         }
     }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using Packfront.Solving.Dominance;
 
@@ -11,7 +10,6 @@ namespace Packfront.Solving.Listing;
 /// Cost: near the square root of the number of flip sets, plus the plans listed.
 /// </remarks>
 internal sealed class PlanLister<T>
-    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
     private const int WorkBetweenChecks = 1 << 14;
 
@@ -40,7 +38,7 @@ internal sealed class PlanLister<T>
         grid = table.Grids[0];
         Sink = new PlanSink<T>(problem, archive);
         (floors, plan, stepLanes) = (new T[core.Stride], new T[core.Stride], new T[steps.Length * core.Stride]);
-        floors.AsSpan(0, problem.Goals).Fill(T.MinValue);
+        floors.AsSpan(0, problem.Goals).Fill(Lane.Bottom<T>());
     }
 
     public PlanSink<T> Sink { get; }
@@ -72,7 +70,6 @@ internal sealed class PlanLister<T>
     }
 
     /// <summary>Probes one part's share of the dear flip sets. False if it ran out of work or time.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Walk(int part, int parts, long mostWork)
     {
         unchecked
@@ -140,13 +137,12 @@ internal sealed class PlanLister<T>
     }
 
     /// <summary>Goes along one axis from the first cell that can leave no negative slack, until the slack left is too dear.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Visit(int axisIndex, int firstCell, double affordable, int room)
     {
         unchecked
         {
             ref readonly var axis = ref grid.Axes[axisIndex];
-            var leastSlack = long.CreateTruncating(stepLanes[(top * core.Stride) + axis.Lane]) + axis.Least;
+            var leastSlack = Lane.Widen(stepLanes[(top * core.Stride) + axis.Lane]) + axis.Least;
             for (var along = Math.Max(0, -leastSlack >> axis.Shift); along < axis.Cells; along++)
             {
                 var left = affordable - (axis.Price * Math.Max(0, leastSlack + (along << axis.Shift)));
@@ -169,7 +165,6 @@ internal sealed class PlanLister<T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Join(int cell, int mostCost)
     {
         unchecked
@@ -191,13 +186,12 @@ internal sealed class PlanLister<T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Offer(int set, int cost)
     {
         var left = steps[top].Room + 1 + extraSlack - cost;
         for (var lane = core.Problem.Goals; lane < core.Prices.Length; lane++)
         {
-            left -= core.Prices[lane] * long.CreateTruncating(plan[lane]);
+            left -= core.Prices[lane] * Lane.Widen(plan[lane]);
         }
         if (left < 0 || !Sink.TryKeep(plan, out var selection))
         {

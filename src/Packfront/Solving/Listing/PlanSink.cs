@@ -1,5 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using Packfront.Solving.Cuts;
 using Packfront.Solving.Dominance;
 
@@ -7,7 +5,6 @@ namespace Packfront.Solving.Listing;
 
 /// <summary>One thread's sieve for the feasible plans that it meets. It keeps those that may be new to the archive.</summary>
 internal sealed class PlanSink<T>(ReducedProblem problem, Archive<T> archive)
-    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
     /// <summary>Small enough that thinning a list of this size does not delay a cancellation.</summary>
     private const int FirstThinning = 1 << 16;
@@ -26,13 +23,12 @@ internal sealed class PlanSink<T>(ReducedProblem problem, Archive<T> archive)
     public void Begin(long turn) => (Turn, hint, thinAt) = (turn, 0, Found.Count == 0 ? FirstThinning : thinAt);
 
     /// <summary>If the plan with these lanes is kept, the caller must write its selection into the span given.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryKeep(ReadOnlySpan<T> lanes, out Span<ulong> selection)
     {
         selection = default;
         for (var k = 0; k < point.Length; k++)
         {
-            point[k] = long.CreateTruncating(lanes[k]);
+            point[k] = Lane.Widen(lanes[k]);
         }
         if (Neighbours.Reaches(point) || archive.Tree.Covers(lanes, ref hint))
         {

@@ -1,11 +1,9 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace Packfront.Solving.Listing;
 
 /// <summary>Flip sets filed by what they do to the dearest rows' slack; each cell lists its sets cheapest first.</summary>
 internal sealed class SlackGrid<T>(Core<T> core)
-    where T : unmanaged, IBinaryInteger<T>
 {
     /// <summary>A probe visits a number of cells that is exponential in this.</summary>
     private const int MostAxes = 6;
@@ -38,7 +36,6 @@ internal sealed class SlackGrid<T>(Core<T> core)
 
     public (int Cost, int LastRank, int Set)[] Entries { get; private set; } = [];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(FlipSets<T> sets, ReadOnlySpan<int> cheapestFirst, int ranks, int mostCost)
     {
         (Ranks, MostCost) = (ranks, mostCost);
@@ -59,7 +56,7 @@ internal sealed class SlackGrid<T>(Core<T> core)
                 var cell = 0;
                 foreach (ref readonly var axis in Axes.AsSpan(0, AxisCount))
                 {
-                    var change = long.CreateTruncating(sets.Changes[(cheapestFirst[at] * stride) + axis.Lane]);
+                    var change = Lane.Widen(sets.Changes[(cheapestFirst[at] * stride) + axis.Lane]);
                     cell += (int)((change - axis.Least) >> axis.Shift) * axis.Step;
                 }
                 Starts[cellOfSet[at] = cell]++;
@@ -120,10 +117,10 @@ internal sealed class SlackGrid<T>(Core<T> core)
         return cells;
     }
 
-    private long SpanOf(int lane) => long.CreateTruncating(most[lane]) - long.CreateTruncating(least[lane]);
+    private long SpanOf(int lane) => Lane.Widen(most[lane]) - Lane.Widen(least[lane]);
 
     private GridAxis AxisOf(int lane, int shift) =>
-        new(lane, long.CreateTruncating(least[lane]), shift, (int)(SpanOf(lane) >> shift) + 1, Step: 0, core.Prices[lane]);
+        new(lane, Lane.Widen(least[lane]), shift, (int)(SpanOf(lane) >> shift) + 1, Step: 0, core.Prices[lane]);
 
     private void Reserve(int cells, int sets)
     {

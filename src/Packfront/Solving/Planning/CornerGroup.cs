@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Packfront.Solving.Proof;
 
 namespace Packfront.Solving.Planning;
@@ -20,7 +19,6 @@ internal sealed class CornerGroup(int cut, CornerBlock block, int corner)
     /// <summary>Each corner as its block's index times the block capacity, plus its place there. Empty unless asked for.</summary>
     public List<int> Members { get; } = [];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static List<CornerGroup> HardestFirst(CornerSet corners, int cuts, bool withMembers = false)
     {
         var ofCut = new CornerGroup?[cuts];

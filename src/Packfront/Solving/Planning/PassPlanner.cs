@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Packfront.Solving.Cuts;
 using Packfront.Solving.Listing;
 using Packfront.Solving.Proof;
@@ -28,10 +27,10 @@ internal sealed class PassPlanner(ReducedProblem problem, CornerSet corners, Lis
             var cut = cuts[group.Cut];
             var worthFinishing = cut.DepthFor(pace.Bits + 1);
             var need = NeedOf(group, worthFinishing);
-            var depth = need <= worthFinishing ? need : Int128.Min(need, cut.DepthFor(pace.Bits));
+            var depth = need <= worthFinishing ? need : Loss.Min(need, cut.DepthFor(pace.Bits));
             if (depth > cut.Searched)
             {
-                searches.Add(pace.Size(new CutSearch(cut, depth) { Closes = depth == need }));
+                searches.Add(pace.Size(new CutSearch(cut, depth) { Closes = depth >= need }));
                 planned.Add(cut, depth);
             }
         }
@@ -39,8 +38,7 @@ internal sealed class PassPlanner(ReducedProblem problem, CornerSet corners, Lis
     }
 
     /// <summary>The depth that closes those of a group's corners that no planned search will, or any such need past the cap.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Int128 NeedOf(CornerGroup group, Int128 cap)
+    private Loss NeedOf(CornerGroup group, Loss cap)
     {
         var cut = cuts[group.Cut];
         var most = Raise(cut.Searched, cut, group.HardestBlock, group.HardestCorner);
@@ -52,8 +50,7 @@ internal sealed class PassPlanner(ReducedProblem problem, CornerSet corners, Lis
         return most;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Int128 Raise(Int128 depth, Cut cut, CornerBlock block, int corner)
+    private Loss Raise(Loss depth, Cut cut, CornerBlock block, int corner)
     {
         corners.Locate(block, corner, lowest);
         var need = cut.Need(lowest);

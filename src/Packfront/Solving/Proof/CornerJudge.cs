@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Packfront.Solving.Cuts;
 
 namespace Packfront.Solving.Proof;
@@ -28,7 +27,6 @@ internal sealed class CornerJudge(ReducedProblem problem, CornerSet corners, Lis
         return !deadline.HasPassed;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Judge(CornerBlock block, int firstCut)
     {
         var (lowest, point) = (new long[problem.Goals], new double[problem.Goals]);

@@ -28,7 +28,6 @@ internal sealed class CornerSplitter(ReducedProblem problem, long[] points, Func
     private bool isGivenUp;
 
     /// <summary>Returns the corners that replace these. The tree numbers the batch from <paramref name="firstPoint"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<CornerBlock> Split(CornerSet corners, List<CornerBlock> blocks, DominanceTree<long> batch, int firstPoint)
     {
         made = [];
@@ -54,7 +53,6 @@ internal sealed class CornerSplitter(ReducedProblem problem, long[] points, Func
         return made;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Split(int from, int to)
     {
         if (from == to)

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Packfront.Solving.Cuts;
 
 namespace Packfront.Solving.Proof;
@@ -63,7 +62,6 @@ internal sealed class ToleranceBound(ReducedProblem problem)
     }
 
     /// <summary>The least share of the ranges that is a true tolerance at each of a block's corners.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double ShareFor(CornerSet corners, CornerBlock block, List<Cut> cuts, double[] ranges)
     {
         var lowest = new long[problem.Goals];
@@ -123,7 +121,6 @@ internal sealed class ToleranceBound(ReducedProblem problem)
     }
 
     /// <summary>Each goal's range as <see cref="Front.Gap"/> has it, in the reduced problem's units.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] RangesOf(long[] points)
     {
         var ranges = new double[problem.Goals];
