@@ -26,8 +26,7 @@ internal sealed class CheckCommand : Command
 
     private static int Run(Terminal terminal, string path)
     {
-        var (name, content) = terminal.Read(path);
-        var result = StoredResultReader.Read(name, content);
+        var result = terminal.Read(path, StoredResultReader.Read);
         var faults = ResultCheck.FaultsOf(result);
         faults.ForEach(fault => terminal.Say($"error: {fault}"));
         if (faults.Count > 0)
@@ -36,7 +35,7 @@ internal sealed class CheckCommand : Command
         }
 
         var plans = Wording.Count(result.Plans.Length, "plan");
-        terminal.Output.Write(TerminalText.Escape($"{name} holds: {plans}, with every total right, every limit met and none dominated.") + "\n");
+        terminal.Output.Write(TerminalText.Escape($"{result.StatusPlace.File} holds: {plans}, with every total right, every limit met and none dominated.") + "\n");
         return ExitCode.Success;
     }
 }

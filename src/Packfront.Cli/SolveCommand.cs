@@ -62,8 +62,7 @@ internal sealed class SolveCommand : Command
     {
         var (options, path, files) = (SolveOptionsOf(parsed), parsed.GetRequiredValue(file), parsed.GetValue(output) ?? []);
         var shown = Usage.OneOf(parsed, format, "table", "json", "csv", "points") ?? "table";
-        var (name, content) = terminal.Read(path);
-        var read = ProblemFile.Read(name, content, ReadOptionsOf(parsed));
+        var read = terminal.Read(path, (name, stream) => ProblemFile.Read(name, InputFile.AllBytes(name, stream), ReadOptionsOf(parsed)));
         foreach (var result in files)
         {
             ResultFile.EnsureSavable(result, input: path);

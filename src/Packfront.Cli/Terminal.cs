@@ -6,8 +6,6 @@ namespace Packfront.Cli;
 /// <summary>The standard streams, and whether a person is looking at them.</summary>
 internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWriter error)
 {
-    public Func<Stream> OpenInput => openInput;
-
     public TextWriter Output => output;
 
     public TextWriter Error => error;
@@ -35,6 +33,5 @@ internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWr
     public void Say(string message) => error.Write(TerminalText.Escape(message) + "\n");
 
     /// <summary>Reads a file, or standard input for <c>-</c>.</summary>
-    public (string Name, byte[] Content) Read(string path) =>
-        path == "-" ? ("standard input", InputFile.ReadAllBytes("standard input", openInput())) : (path, InputFile.ReadAllBytes(path));
+    public T Read<T>(string path, Func<string, Stream, T> read) => path == "-" ? read("standard input", openInput()) : InputFile.Read(path, read);
 }

@@ -9,6 +9,4 @@ public sealed class InputException : Exception
     {
     }
 
-    internal static InputException At(string file, int line, int column, string what) =>
-        new(Invariant($"{file}, line {line}, column {column}: {what}"));
 }

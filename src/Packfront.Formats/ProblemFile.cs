@@ -12,7 +12,7 @@ public static class ProblemFile
     public static Problem Read(string path, ReadOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return Read(path, InputFile.ReadAllBytes(path), options ?? new ReadOptions());
+        return Read(path, InputFile.Read(path, InputFile.AllBytes), options ?? new ReadOptions());
     }
 
     internal static Problem Read(string name, byte[] content, ReadOptions options)

@@ -36,7 +36,7 @@ public static class ResultFile
     public static Front Load(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        var stored = StoredResultReader.Read(path, InputFile.ReadAllBytes(path));
+        var stored = InputFile.Read(path, StoredResultReader.Read);
         return ResultCheck.FaultsOf(stored) is [var fault, ..] ? throw new InputException(fault) : stored.ToFront();
     }
 

@@ -97,7 +97,7 @@ internal sealed class Tokens(string file, string text, string format, string pun
         }
     }
 
-    public InputException Fault(Cell word, string what) => InputException.At(file, word.Line, word.Column, $"{what} (The file was read as {format}.)");
+    public InputException Fault(Cell word, string what) => new Place(file, word.Line, word.Column).Fault($"{what} (The file was read as {format}.)");
 
     private Cell? Scan()
     {

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 using System.Text.Json;
 using Packfront.Formats.Tables;
 using Packfront.Formats.Text;
@@ -7,25 +6,40 @@ using Packfront.Formats.Text;
 namespace Packfront.Formats.Results;
 
 /// <summary>A value in a JSON file that, when it is not what is expected, can say on which line and column it stands.</summary>
-internal readonly struct JsonField(string file, ReadOnlyMemory<byte> content, JsonElement element)
+/// <param name="origin">Where the outermost value that was parsed starts.</param>
+/// <param name="root">That value.</param>
+/// <param name="element">This value, somewhere inside it.</param>
+internal readonly struct JsonField(Place origin, JsonElement root, JsonElement element)
 {
     public bool IsNull => element.ValueKind == JsonValueKind.Null;
 
-    /// <summary>The file, line and column. It counts lines, so ask only on a fault.</summary>
-    public string Place
+    public Place Place
     {
         get
         {
-            content.Span.Overlaps(JsonMarshal.GetRawUtf8Value(element), out var offset);
-            var before = content.Span[..offset];
-            var column = Encoding.UTF8.GetCharCount(before[(before.LastIndexOf((byte)'\n') + 1)..]) + 1;
-            return Invariant($"{file}, line {before.Count((byte)'\n') + 1}, column {column}");
+            var text = JsonMarshal.GetRawUtf8Value(root);
+            text.Overlaps(JsonMarshal.GetRawUtf8Value(element), out var offset);
+            return origin.After(text[..offset]);
         }
     }
 
     public JsonField this[string name] => element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var value)
-        ? new JsonField(file, content, value)
-        : throw Fault($"expected an object with \"{name}\", as 'packfront solve --out result.json' writes it.");
+        ? new JsonField(origin, root, value)
+        : throw Fault($"expected an object with \"{name}\".");
+
+    /// <summary>Copies a value that is known to be valid JSON.</summary>
+    public static JsonField Parse(Place origin, ReadOnlySpan<byte> text)
+    {
+        try
+        {
+            var parsed = JsonElement.Parse(text, new JsonDocumentOptions { AllowDuplicateProperties = false });
+            return new JsonField(origin, parsed, parsed);
+        }
+        catch (Exception unclear) when (unclear is JsonException or InvalidOperationException)
+        {
+            throw origin.Fault("a name in this value is repeated, or is not valid text.");
+        }
+    }
 
     public string Text()
     {
@@ -63,10 +77,10 @@ internal readonly struct JsonField(string file, ReadOnlyMemory<byte> content, Js
         var at = 0;
         foreach (var child in element.EnumerateArray())
         {
-            values[at++] = read(new JsonField(file, content, child));
+            values[at++] = read(new JsonField(origin, root, child));
         }
         return values;
     }
 
-    public InputException Fault(string what) => new($"{Place}: {what}");
+    public InputException Fault(string what) => Place.Fault(what);
 }

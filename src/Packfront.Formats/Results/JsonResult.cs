@@ -31,14 +31,15 @@ internal static class JsonResult
         WriteLines(writer, "  ", problem.Goals.Count, k =>
             writer.Write($"{Head(problem.Goals[k])}, \"tolerance\": {(front.Tolerances is { } tolerances ? Wording.Number(tolerances[k]) : "null")}"));
 
-        writer.Write(",\n  \"plans\": ");
-        WriteLines(writer, "  ", front.Plans.Count, index => WritePlan(writer, front.Plans[index], ids));
-
+        // The problem goes first so that a reader can take the plans one at a time.
         writer.Write($",\n  \"problem\": {{\n    \"items\": [{string.Join(", ", ids)}],\n    \"goals\": ");
         WriteLines(writer, "    ", problem.Goals.Count, k => WriteNumbers(writer, Head(problem.Goals[k]) + ", \"values\": ", problem.Goals[k].Values));
         writer.Write(",\n    \"limits\": ");
         WriteLines(writer, "    ", problem.Limits.Count, i => WriteNumbers(writer, Head(problem.Limits[i]) + ", \"values\": ", problem.Limits[i].Values));
-        writer.Write("\n  }\n}\n");
+
+        writer.Write("\n  },\n  \"plans\": ");
+        WriteLines(writer, "  ", front.Plans.Count, index => WritePlan(writer, front.Plans[index], ids));
+        writer.Write("\n}\n");
     }
 
     private static void WritePlan(TextWriter writer, Plan plan, string[] ids)

@@ -20,22 +20,17 @@ internal static class ResultCheck
 
     private static IEnumerable<string> FaultsOf(StoredPlan plan, Problem problem)
     {
-        if (plan.Items.Distinct().Count() < plan.Items.Length)
-        {
-            yield return "lists an item twice.";
-            yield break;
-        }
-
+        var items = Bits.ToIndexes(plan.Selection);
         foreach (var (goal, claimed) in problem.Goals.Zip(plan.Goals))
         {
-            if (Sum(goal.Values, plan.Items) is var total && total != claimed)
+            if (Sum(goal.Values, items) is var total && total != claimed)
             {
                 yield return WrongTotal(goal.Name, claimed, total);
             }
         }
         foreach (var (limit, claimed) in problem.Limits.Zip(plan.Limits))
         {
-            var total = Sum(limit.Values, plan.Items);
+            var total = Sum(limit.Values, items);
             if ((total > limit.Bound && limit.Relation != Relation.AtLeast) || (total < limit.Bound && limit.Relation != Relation.AtMost))
             {
                 yield return $"breaks the limit {Wording.Limit(limit)}: its items sum to {Wording.Number(total)}.";
@@ -87,7 +82,7 @@ internal static class ResultCheck
         };
         if (!holds)
         {
-            yield return $"{result.Root["status"].Place}: the status, the gap, the tolerances and the plans do not agree.";
+            yield return $"{result.StatusPlace}: the status, the gap, the tolerances and the plans do not agree.";
         }
     }
 
@@ -110,5 +105,5 @@ internal static class ResultCheck
     private static string WrongTotal(string name, decimal claimed, decimal total) =>
         $"gives {Wording.Quote(name)} as {Wording.Number(claimed)}, but its items sum to {Wording.Number(total)}.";
 
-    private static string At(StoredResult result, int index, string fault) => Invariant($"{result.Plans[index].Field.Place}: plan {index + 1} {fault}");
+    private static string At(StoredResult result, int index, string fault) => Invariant($"{result.Plans[index].Place}: plan {index + 1} {fault}");
 }

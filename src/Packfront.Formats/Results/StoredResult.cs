@@ -1,13 +1,15 @@
+using Packfront.Formats.Text;
+
 namespace Packfront.Formats.Results;
 
 /// <summary>A result as its file states it, not yet checked.</summary>
 internal sealed class StoredResult
 {
-    public required JsonField Root { get; init; }
-
     public required Problem Problem { get; init; }
 
     public required FrontStatus Status { get; init; }
+
+    public required Place StatusPlace { get; init; }
 
     public required StopReason StopReason { get; init; }
 
@@ -24,10 +26,7 @@ internal sealed class StoredResult
         var selections = new ulong[Plans.Length * words];
         for (var index = 0; index < Plans.Length; index++)
         {
-            foreach (var item in Plans[index].Items)
-            {
-                Bits.Flip(selections.AsSpan(index * words, words), item);
-            }
+            Plans[index].Selection.CopyTo(selections, index * words);
         }
 
         long[]? tolerances = Gap is null ? null : [.. Tolerances.Select((tolerance, k) => Problem.Goals[k].Column.Floor(tolerance!.Value))];

@@ -1,61 +1,29 @@
-using System.Text;
 using System.Text.Json;
 using Packfront.Formats.Text;
 
 namespace Packfront.Formats.Results;
 
-/// <summary>Reads what <see cref="JsonResult"/> writes. Fields that it does not know are ignored.</summary>
-internal static class StoredResultReader
+/// <summary>Reads what <see cref="JsonResult"/> writes, with its fields in any order. Those that it does not know are ignored.</summary>
+internal sealed class StoredResultReader
 {
-    public static StoredResult Read(string file, byte[] bytes)
+    private const string Expected = "as 'packfront solve --out result.json' writes it";
+
+    private readonly JsonStream json;
+    private readonly Dictionary<string, JsonField> fields = [];
+    private readonly Dictionary<string, int> positions = [];
+    private readonly List<StoredPlan> plans = [];
+
+    /// <summary>Plans wait here, as text, only in a file that has them before its problem.</summary>
+    private readonly List<JsonField> waiting = [];
+    private Problem? problem;
+
+    private StoredResultReader(JsonStream json) => this.json = json;
+
+    public static StoredResult Read(string file, Stream stream)
     {
-        // Windows PowerShell saves redirected output as UTF-16.
-        var content = bytes is [(byte)'{', not 0, ..] ? bytes : Encoding.UTF8.GetBytes(TextDecoder.Decode(file, bytes, note: null));
-        var root = new JsonField(file, content, Parse(file, content));
-        if (root["format"].Number() is var format && format != JsonResult.Format)
-        {
-            throw root["format"].Fault(Invariant($"this result has format {format}, and this version of Packfront reads format {JsonResult.Format}."));
-        }
-
-        var problem = ReadProblem(root["problem"]);
-        var positions = problem.Items.Index().ToDictionary(item => item.Item, item => item.Index);
-        int Position(JsonField id) => positions.TryGetValue(id.Text(), out var position) ? position
-            : throw id.Fault($"the problem has no item {Wording.Quote(id.Text())}.{Spelling.Suggest(id.Text(), problem.Items)}");
-
-        var goals = root["goals"].Each(goal => goal, problem.Goals.Count);
-        foreach (var (stated, goal) in goals.Zip(problem.Goals))
-        {
-            stated["name"].OneOf(goal.Name);
-            stated["sense"].OneOf(Wording.Word(goal.Sense));
-        }
-        return new StoredResult
-        {
-            Root = root,
-            Problem = problem,
-            Status = (FrontStatus)root["status"].OneOf(JsonResult.Statuses),
-            StopReason = (StopReason)root["stopped"].OneOf(JsonResult.StopReasons),
-            Gap = root["gap"].IsNull ? null : root["gap"].Share(),
-            Tolerances = Array.ConvertAll(goals, goal => goal["tolerance"].IsNull ? default(decimal?) : goal["tolerance"].Number()),
-            Plans = root["plans"].Each(plan => new StoredPlan(
-                plan,
-                Numbers(plan["goals"], problem.Goals.Count),
-                Numbers(plan["limits"], problem.Limits.Count),
-                plan["items"].Each(Position))),
-        };
-    }
-
-    private static JsonElement Parse(string file, byte[] content)
-    {
-        try
-        {
-            // The document lives as long as its elements, and reads from the content in place: that is how they know their line.
-            return JsonDocument.Parse(content, new JsonDocumentOptions { AllowDuplicateProperties = false }).RootElement;
-        }
-        catch (Exception broken) when (broken is JsonException or InvalidOperationException)
-        {
-            var (line, column) = broken is JsonException at ? (at.LineNumber ?? 0, at.BytePositionInLine ?? 0) : (0, 0);
-            throw InputException.At(file, (int)line + 1, (int)column + 1, "this is not valid JSON. A result comes from 'packfront solve --out result.json'.");
-        }
+        var reader = new StoredResultReader(new JsonStream(file, stream));
+        reader.ReadFields();
+        return reader.Finish();
     }
 
     private static Problem ReadProblem(JsonField problem)
@@ -79,4 +47,92 @@ internal static class StoredResultReader
     }
 
     private static decimal[] Numbers(JsonField list, int count) => list.Each(number => number.Number(), count);
+
+    private void ReadFields()
+    {
+        json.Open(JsonTokenType.StartObject, $"an object, {Expected}");
+        while (json.NextName() is { } name)
+        {
+            if (!fields.TryAdd(name, name == "plans" ? default : json.NextValue()!.Value))
+            {
+                throw json.Place.Fault($"the result has {Wording.Quote(name)} twice.");
+            }
+
+            if (name == "plans")
+            {
+                json.Open(JsonTokenType.StartArray, "a list of plans");
+                while (json.NextValue() is { } plan)
+                {
+                    waiting.Add(plan);
+                    ReadWaitingPlans();
+                }
+            }
+            else if (name == "format" && fields[name].Number() is var format && format != JsonResult.Format)
+            {
+                throw fields[name].Fault(Invariant($"this result has format {format}, and this version of Packfront reads format {JsonResult.Format}."));
+            }
+            else if (name == "problem")
+            {
+                problem = ReadProblem(fields[name]);
+                foreach (var id in problem.Items)
+                {
+                    positions.Add(id, positions.Count);
+                }
+                ReadWaitingPlans();
+            }
+        }
+        json.Close();
+    }
+
+    private void ReadWaitingPlans()
+    {
+        if (problem is null)
+        {
+            return;
+        }
+
+        foreach (var plan in waiting)
+        {
+            var selection = new ulong[Bits.WordsFor(positions.Count)];
+            foreach (var id in plan["items"].Each(id => id))
+            {
+                if (!positions.TryGetValue(id.Text(), out var item))
+                {
+                    throw id.Fault($"the problem has no item {Wording.Quote(id.Text())}.{Spelling.Suggest(id.Text(), problem.Items)}");
+                }
+                if (Bits.Has(selection, item))
+                {
+                    throw id.Fault(Invariant($"plan {plans.Count + 1} lists {Wording.Quote(id.Text())} twice."));
+                }
+                Bits.Flip(selection, item);
+            }
+            plans.Add(new StoredPlan(plan.Place, Numbers(plan["goals"], problem.Goals.Count), Numbers(plan["limits"], problem.Limits.Count), selection));
+        }
+        waiting.Clear();
+    }
+
+    private StoredResult Finish()
+    {
+        if (Array.Find(["format", "status", "stopped", "gap", "goals", "problem", "plans"], name => !fields.ContainsKey(name)) is { } missing)
+        {
+            throw json.Place.Fault($"expected an object with \"{missing}\", {Expected}.");
+        }
+
+        var goals = fields["goals"].Each(goal => goal, problem!.Goals.Count);
+        foreach (var (stated, goal) in goals.Zip(problem.Goals))
+        {
+            stated["name"].OneOf(goal.Name);
+            stated["sense"].OneOf(Wording.Word(goal.Sense));
+        }
+        return new StoredResult
+        {
+            Problem = problem,
+            Status = (FrontStatus)fields["status"].OneOf(JsonResult.Statuses),
+            StatusPlace = fields["status"].Place,
+            StopReason = (StopReason)fields["stopped"].OneOf(JsonResult.StopReasons),
+            Gap = fields["gap"].IsNull ? null : fields["gap"].Share(),
+            Tolerances = Array.ConvertAll(goals, goal => goal["tolerance"].IsNull ? default(decimal?) : goal["tolerance"].Number()),
+            Plans = [.. plans],
+        };
+    }
 }

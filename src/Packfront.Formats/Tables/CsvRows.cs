@@ -1,4 +1,5 @@
 using CsvHelper;
+using Packfront.Formats.Text;
 
 namespace Packfront.Formats.Tables;
 
@@ -30,7 +31,7 @@ internal static class CsvRows
             {
                 // An open quote swallows the lines after it, up to the next quote or the end.
                 var open = Array.Find(row, cell => cell.Text.AsSpan().ContainsAny('\n', '\r')) ?? row[^1];
-                throw InputException.At(file, open.Line, open.Column, "a quote opens here and is not closed. Close it, or remove it.");
+                throw new Place(file, open.Line, open.Column).Fault("a quote opens here and is not closed. Close it, or remove it.");
             }
             rows.Add(row);
         }

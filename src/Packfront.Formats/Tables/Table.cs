@@ -46,7 +46,7 @@ internal sealed class Table(string file, Cell[] headings, List<Cell[]> rows)
 
     public List<string> Names() => [.. headings.Select(heading => heading.Text).Where(text => text.Length > 0)];
 
-    public InputException Fault(Cell cell, string what) => InputException.At(file, cell.Line, cell.Column, what);
+    public InputException Fault(Cell cell, string what) => new Place(file, cell.Line, cell.Column).Fault(what);
 
     private static string Simplified(string name)
     {

@@ -26,21 +26,19 @@ internal static class AtomicFile
 
     private static void WithDraft(string path, Action<FileStream, string> use)
     {
-        if (Directory.Exists(path))
-        {
-            throw new InputException($"{path}: this is a folder, not a file.");
-        }
+        InputFile.EnsureFileName(path);
         try
         {
             var target = TargetOf(path);
             var draftPath = Path.Join(Path.GetDirectoryName(target), $".{Path.GetRandomFileName()}.tmp");
+            using var draft = new FileStream(draftPath, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
             try
             {
-                using var draft = new FileStream(draftPath, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
                 use(draft, target);
             }
             finally
             {
+                draft.Dispose();
                 File.Delete(draftPath);
             }
         }
@@ -49,7 +47,7 @@ internal static class AtomicFile
             var folder = Path.GetDirectoryName(path) ?? "";
             throw new InputException($"{path}: there is no folder '{folder}'.{Spelling.DidYouMean(InputFile.NearestPath(folder))}", missing);
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             throw new InputException($"{path} cannot be written: {failure.Message}", failure);
         }

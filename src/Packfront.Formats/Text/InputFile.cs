@@ -1,33 +1,31 @@
 namespace Packfront.Formats.Text;
 
-/// <summary>Reads a whole file, turning every failure into a message.</summary>
+/// <summary>Reads a file, turning every failure into a message.</summary>
 internal static class InputFile
 {
     /// <summary>Far above any real table, and within what one string can hold.</summary>
     private const int MostBytes = 1_000_000_000;
 
-    public static byte[] ReadAllBytes(string path)
+    /// <summary>Opens a file, and gives <paramref name="read"/> its name and content.</summary>
+    public static T Read<T>(string path, Func<string, Stream, T> read)
     {
-        if (Directory.Exists(path))
-        {
-            throw new InputException($"{path}: this is a folder, not a file.");
-        }
+        EnsureFileName(path);
         try
         {
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-            return ReadAllBytes(path, file);
+            return read(path, file);
         }
         catch (Exception missing) when (missing is FileNotFoundException or DirectoryNotFoundException)
         {
             throw new InputException($"{path}: there is no such file.{Spelling.DidYouMean(NearestPath(path))}", missing);
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             throw new InputException($"{Wording.Quote(path)} cannot be read: {failure.Message}", failure);
         }
     }
 
-    public static byte[] ReadAllBytes(string name, Stream stream)
+    public static byte[] AllBytes(string name, Stream stream)
     {
         var known = stream.CanSeek ? stream.Length : 0;
         using var content = new MemoryStream((int)(known <= MostBytes ? known : 0));
@@ -41,6 +39,15 @@ internal static class InputFile
             content.Write(buffer, 0, read);
         }
         return content.Length == content.Capacity ? content.GetBuffer() : content.ToArray();
+    }
+
+    /// <summary>Refuses a path that no file could have.</summary>
+    public static void EnsureFileName(string path)
+    {
+        if (path.Length == 0 || path.Contains('\0', StringComparison.Ordinal) || Directory.Exists(path))
+        {
+            throw new InputException(Directory.Exists(path) ? $"{path}: this is a folder, not a file." : $"{Wording.Quote(path)} is not a file name.");
+        }
     }
 
     /// <summary>The existing path that is spelt most like this one, correcting its folders too.</summary>

@@ -25,14 +25,14 @@ public sealed record SolveOptions
     } = Environment.ProcessorCount;
 
     /// <summary>
-    /// About how many bytes the search may hold; by default 4 GiB. Working tables shrink to fit, and a front that outgrows its share
+    /// About how many bytes the search may hold; by default 2 GiB. Working tables shrink to fit, and a front that outgrows its share
     /// ends the search with <see cref="StopReason.MemoryLimit"/>.
     /// </summary>
     public long MemoryLimit
     {
         get;
         init => field = value >= 1 << 20 ? value : throw OutOfRange(nameof(MemoryLimit), value, "1 MiB or more");
-    } = 4L << 30;
+    } = 2L << 30;
 
     /// <summary>Told of each step forward, on one of the search's threads.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }

@@ -4,30 +4,43 @@ namespace Packfront.Solving.Dominance;
 /// <remarks>It changes only between searches, in bulk, so the searches read it without locks.</remarks>
 internal sealed class Archive<T>(int goals, int words)
 {
+    private readonly PlanList<T> arrivals = new(goals, words);
+    private bool isIndexed = true;
+
     public PlanList<T> Plans { get; } = new(goals, words);
 
+    /// <summary>The plans as of the last <see cref="Index"/>.</summary>
     public DominanceTree<T> Tree { get; private set; } = new([], 0, goals, Workers.Single);
 
-    /// <summary>Takes in, and empties, lists of plans that <see cref="Tree"/> does not cover.</summary>
-    public void Absorb(IEnumerable<PlanList<T>> finds, Workers workers)
+    public void Index(Workers workers)
     {
-        var before = Plans.Count;
+        if (!isIndexed)
+        {
+            (Tree, isIndexed) = (new DominanceTree<T>(Plans.Points, Plans.Count, goals, workers), true);
+        }
+    }
+
+    /// <summary>Takes in, and empties, lists of plans that the archive does not cover. They are lost if that would overrun the deadline.</summary>
+    public void Absorb(List<PlanList<T>> finds, Workers workers, Deadline deadline)
+    {
         foreach (var found in finds)
         {
-            Plans.AddRange(found);
+            arrivals.AddRange(found);
             found.Clear();
         }
-        if (Plans.Count == before)
+        if (arrivals.Count == 0)
         {
             return;
         }
 
-        var merged = Plans.Count;
-        Tree = Plans.KeepNonDominated(workers);
-        if (Plans.Count < merged / 2)
+        // A late answer is better than none.
+        bool GivesUp() => Plans.Count > 0 && deadline.IsOverdue;
+        if (arrivals.KeepNonDominated(workers, GivesUp) is { } tree && Plans.RemoveCovered(tree, workers, GivesUp))
         {
-            Tree = new DominanceTree<T>(Plans.Points, Plans.Count, goals, workers);
+            Plans.AddRange(arrivals);
+            isIndexed = false;
         }
+        arrivals.Clear();
     }
 
     /// <summary>A copy of the points, end to end, in 64 bits.</summary>

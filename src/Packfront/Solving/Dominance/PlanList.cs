@@ -66,30 +66,52 @@ internal sealed class PlanList<T>(int goals, int words)
         Array.Clear(slots);
     }
 
-    /// <summary>Drops the dominated plans. Returns a tree of all the plans as they were, which covers what the rest cover.</summary>
-    public DominanceTree<T> KeepNonDominated(Workers workers)
+    /// <summary>Drops the dominated plans. Returns a tree that covers just what the rest cover, or null if it gave up and changed nothing.</summary>
+    public DominanceTree<T>? KeepNonDominated(Workers workers, Func<bool> givesUp)
     {
-        var count = Count;
-        var tree = new DominanceTree<T>(points, count, goals, workers);
-        var dominated = new bool[count];
-        workers.For((count + Chunk - 1) / Chunk, chunk =>
+        var tree = new DominanceTree<T>(points, Count, goals, workers);
+        var dominated = new bool[Count];
+        void Mark(int place) => dominated[tree.Order[place]] = tree.AnotherCovers(place, PointAt(tree.Order[place]));
+        return TryRemove(dominated, Mark, workers, givesUp) ? tree : null;
+    }
+
+    /// <summary>Drops the plans that a tree covers. False if it gave up and changed nothing.</summary>
+    public bool RemoveCovered(DominanceTree<T> tree, Workers workers, Func<bool> givesUp)
+    {
+        var covered = new bool[Count];
+        void Mark(int index)
         {
-            for (var place = chunk * Chunk; place < Math.Min(count, (chunk + 1) * Chunk); place++)
+            var hint = 0;
+            covered[index] = tree.Covers(PointAt(index), ref hint);
+        }
+        return TryRemove(covered, Mark, workers, givesUp);
+    }
+
+    private bool TryRemove(bool[] marks, Action<int> mark, Workers workers, Func<bool> givesUp)
+    {
+        workers.For((marks.Length + Chunk - 1) / Chunk, chunk =>
+        {
+            var end = givesUp() ? 0 : Math.Min(marks.Length, (chunk + 1) * Chunk);
+            for (var at = chunk * Chunk; at < end; at++)
             {
-                dominated[tree.Order[place]] = tree.AnotherCovers(place, PointAt(tree.Order[place]));
+                mark(at);
             }
         });
+        if (givesUp())
+        {
+            return false;
+        }
 
         // A plan only ever moves to an earlier place, so the list can be rebuilt over itself.
         Clear();
-        for (var index = 0; index < count; index++)
+        for (var index = 0; index < marks.Length; index++)
         {
-            if (!dominated[index])
+            if (!marks[index])
             {
                 AddFrom(this, index);
             }
         }
-        return tree;
+        return true;
     }
 
     private void AddFrom(PlanList<T> other, int index)

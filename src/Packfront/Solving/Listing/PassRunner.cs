@@ -36,8 +36,9 @@ internal sealed class PassRunner<T>(ReducedProblem problem, Archive<T> archive, 
 
         for (var next = 0; next < searches.Count;)
         {
+            archive.Index(workers);
             next = RunWave(searches, next, cuts);
-            archive.Absorb(listers.ConvertAll(lister => lister.Sink.Found), workers);
+            archive.Absorb(listers.ConvertAll(lister => lister.Sink.Found), workers, deadline);
             if (!goOn())
             {
                 return false;

@@ -36,7 +36,7 @@ internal sealed class PlanLister<T>
         core = new Core<T>(problem);
         table = new FlipTable<T>(core);
         grid = table.Grids[0];
-        Sink = new PlanSink<T>(problem, archive);
+        Sink = new PlanSink<T>(problem, archive, deadline);
         (floors, plan, stepLanes) = (new T[core.Stride], new T[core.Stride], new T[steps.Length * core.Stride]);
         floors.AsSpan(0, problem.Goals).Fill(Lane.Bottom<T>());
     }

@@ -4,9 +4,9 @@ using Packfront.Solving.Dominance;
 namespace Packfront.Solving.Listing;
 
 /// <summary>One thread's sieve for the feasible plans that it meets. It keeps those that may be new to the archive.</summary>
-internal sealed class PlanSink<T>(ReducedProblem problem, Archive<T> archive)
+internal sealed class PlanSink<T>(ReducedProblem problem, Archive<T> archive, Deadline deadline)
 {
-    /// <summary>Small enough that thinning a list of this size does not delay a cancellation.</summary>
+    /// <summary>A long search thins its own finds, to bound their memory.</summary>
     private const int FirstThinning = 1 << 16;
 
     private readonly double[] point = new double[problem.Goals];
@@ -37,7 +37,7 @@ internal sealed class PlanSink<T>(ReducedProblem problem, Archive<T> archive)
 
         if (Found.Count >= thinAt)
         {
-            Found.KeepNonDominated(Workers.Single);
+            Found.KeepNonDominated(Workers.Single, () => deadline.HasPassed);
             thinAt = Math.Max(FirstThinning, 2 * Found.Count);
         }
         return Found.TryAdd(lanes[..point.Length], Turn, out selection);

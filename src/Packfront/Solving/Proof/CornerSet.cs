@@ -14,7 +14,7 @@ internal sealed class CornerSet
     private readonly int goals;
 
     /// <summary>Hashes of the points taken in. A collision only leaves a point out.</summary>
-    private readonly HashSet<long> known = [];
+    private readonly HashSet<ulong> known = [];
 
     /// <summary>First a wall for each goal, just below its lowest total and unbounded in the others; then the points taken in.</summary>
     private long[] points;
@@ -54,29 +54,30 @@ internal sealed class CornerSet
     /// <summary>Raises the corners above those of the archive's points that are new, as far as the limit on corners and the time allow.</summary>
     public void Raise(long[] archived, int mostCorners, Workers workers, Deadline deadline)
     {
-        // In a scattered order, every prefix is an even sample of the front and few corners are made only to be split again.
-        var waiting = new List<ulong>();
-        for (var index = 0; index < archived.Length / goals; index++)
+        var (hashes, waiting, count) = (new ulong[archived.Length / goals], new int[archived.Length / goals], 0);
+        for (var index = 0; index < waiting.Length; index++)
         {
-            var hash = PointHash.Of<long>(archived.AsSpan(index * goals, goals));
-            if (!known.Contains(unchecked((long)hash)))
-            {
-                waiting.Add((hash << 32) | (uint)index);
-            }
+            (hashes[count], waiting[count]) = (PointHash.Of<long>(archived.AsSpan(index * goals, goals)), index);
+            count += known.Contains(hashes[count]) ? 0 : 1;
         }
-        waiting.Sort();
 
-        for (var done = 0; done < waiting.Count && Count < mostCorners / 2;)
+        // In the order of their hashes every prefix is an even sample of the front, whichever thread found what first.
+        Array.Sort(hashes, waiting, 0, count);
+        for (var done = 0; done < count && Count < mostCorners / 2;)
         {
-            var size = Math.Min(waiting.Count - done, Math.Clamp(pointCount - goals, 4, 1 << 16));
+            var size = Math.Min(count - done, Math.Clamp(pointCount - goals, 4, 1 << 16));
             var batch = new long[size * goals];
             for (var index = 0; index < size; index++)
             {
-                Array.Copy(archived, (int)(waiting[done++] & uint.MaxValue) * goals, batch, index * goals, goals);
+                Array.Copy(archived, waiting[done + index] * goals, batch, index * goals, goals);
             }
             if (!TryRaise(batch, mostCorners, workers, deadline))
             {
                 return;
+            }
+            for (; size > 0; size--)
+            {
+                known.Add(hashes[done++]);
             }
         }
     }
@@ -113,10 +114,6 @@ internal sealed class CornerSet
 
         Blocks = [.. raised.SelectMany(blocks => blocks)];
         pointCount += size;
-        for (var index = 0; index < size; index++)
-        {
-            known.Add(unchecked((long)PointHash.Of<long>(batch.AsSpan(index * goals, goals))));
-        }
         return true;
     }
 }

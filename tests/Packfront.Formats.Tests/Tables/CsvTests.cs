@@ -1,0 +1,106 @@
+using System.Text;
+using static Packfront.Formats.Tests.Reading;
+
+namespace Packfront.Formats.Tests.Tables;
+
+public sealed class CsvTests
+{
+    private const string Clean = "name,unit_cost,gain\nCafé,1250.5,40\nPool,980,-2.5\nPath,30,7\n";
+    private const string Expected = "Café,Pool,Path | max 40 -2.5 7 | 1250.5 980 30 <= 2000";
+
+    private static readonly ReadOptions Usual = Asking("gain", "unit_cost <= 2000");
+
+    [Theory]
+    [InlineData(Clean)]
+    [InlineData("\uFEFFname,unit_cost,gain\r\nCafé,1250.5,40\r\nPool,980,-2.5\r\nPath,30,7\r\n\u001A")]
+    [InlineData("name,unit_cost,gain\rCafé,1250.5,40\rPool,980,-2.5\rPath,30,7")]
+    [InlineData("name\tunit_cost\tgain\nCafé\t1250.5\t40\nPool\t980\t-2.5\nPath\t30\t7")]
+    [InlineData("sep=;\nname;unit_cost;gain\nCafé;1.250,50 €;40\nPool;980,00 €;\u22122,5\nPath;30,00 €;7")]
+    [InlineData("name;unit_cost;gain\nCafé;1\u00A0250,5;40%\nPool;980;2,5-%\nPath;30;7 %")]
+    [InlineData("name,unit_cost,gain\nCafé,\"$1,250.50\",4E+1\nPool,$980,(2.5)\nPath,30,７")]
+    [InlineData(" Name , Unit Cost ,GAIN,\n\"Café\", \"1250.5\" ,40,\n\n,,\nPool,980,-2.5,\nPath,30,7\n,,\n")]
+    [InlineData("Plan 2027,,\n# exported today\n\nname,unit_cost,gain\nCafé,1250.5,40\nPool,980,-2.5\nPath,30,7\nTotal,2260.5,44.5\n\nSource: finance")]
+    [InlineData("name,unit_cost,gain\nCafé,1250.5,40\nPool,980,-2.5\nSubtotal,2230.5,37.5\nPath,30,7\n,2260.5,")]
+    [InlineData("gain,unit_cost,name,notes\n40,1250.5,Café,\"two\nlines\"\n-2.5,980,Pool,27\" screen\n7,30,Path")]
+    public void A_table_reads_the_same_however_it_was_saved(string text) => Assert.Equal(Expected, Show(Read(text, Usual)));
+
+    [Theory]
+    [InlineData(1200, true)]
+    [InlineData(1200, false)]
+    [InlineData(1201, true)]
+    [InlineData(1201, false)]
+    [InlineData(12000, true)]
+    [InlineData(1252, false)]
+    public void Common_encodings_are_recognised(int codePage, bool hasMark)
+    {
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
+        Assert.Equal(Expected, Show(ProblemFile.Read("t.csv", [.. hasMark ? encoding.Preamble : [], .. encoding.GetBytes(Clean)], Usual)));
+    }
+
+    [Theory]
+    [InlineData("a,x\np,1.250\nq,2", null, "1.25 2")]
+    [InlineData("a,x\np,\"1,250\"\nq,2", null, "1250 2")]
+    [InlineData("a,x\np,\"12,34,567\"\nq,2", null, "1234567 2")]
+    [InlineData("a;x\np;1.250\nq;2.5", null, "1.25 2.5")]
+    [InlineData("a;x\np;1.250\nq;2,5", null, "1250 2.5")]
+    [InlineData("a;x\np;1,250\nq;3000", null, "1.25 3000")]
+    [InlineData("a;x\np;1'250.5\nq;0.125", null, "1250.5 0.125")]
+    [InlineData("a;x\np;1.250\nq;2", ',', "1250 2")]
+    [InlineData("a;x\np;1.250\nq;2", '.', "1.25 2")]
+    public void The_decimal_mark_comes_from_the_column_or_the_option(string text, char? mark, string values) =>
+        Assert.Equal($"p,q | max {values}", Show(Read(text, Asking("x") with { DecimalMark = mark })));
+
+    [Theory]
+    [InlineData("a,x\np,1\nq,12O", "t.csv, line 3, column 2: '12O' under 'x' is not a number. Did you mean '120'?")]
+    [InlineData("a,x\np,n/a", "t.csv, line 2, column 2: 'n/a' under 'x' is not a number.")]
+    [InlineData("a,x\n\"p\nq\",1\nr,\ns,2", "t.csv, line 4, column 2: the cell under 'x' is empty.")]
+    [InlineData("a,x\np,1\nq", "t.csv, line 3, column 2: the cell under 'x' is empty.")]
+    [InlineData("a,x\np,1\nq,1,250", "t.csv, line 3, column 3: '250' has no heading.")]
+    [InlineData("a,x\np,1\n\"q,2\nr,3", "t.csv, line 3, column 1: a quote opens here and is not closed.")]
+    [InlineData("a,x\n\"p,1\nq,2\n\"r\",3", "t.csv, line 2, column 1: a quote opens here and is not closed.")]
+    [InlineData("a;x\np;1.250\nq;2", "t.csv, line 2, column 2: '1.250' under 'x' can be read two ways")]
+    [InlineData("a;x\np;1.5\nq;2,5", "t.csv, line 3, column 2: '2,5' under 'x' is not a number where the decimal mark is '.'")]
+    [InlineData("a,x\np,$1\nq,€2", "t.csv, line 3, column 2: '€2' under 'x' is not in the unit of '$1' on line 2.")]
+    [InlineData("a,x\np,15%\nq,0.2", "t.csv, line 3, column 2: '0.2' under 'x' is not in the unit of '15%' on line 2.")]
+    [InlineData("a,x\np,0.12345678901234567890123456789", "t.csv, line 2, column 2: '0.12345678901234567890123456789' under 'x' has more digits")]
+    [InlineData("a,x\np,9223372036854775807\nq,1", "t.csv, line 3, column 2: The values of 'x' are too large")]
+    [InlineData("a,x,x\np,1,2", "t.csv, line 1, column 3: 'x' also heads column 2.")]
+    [InlineData("a,x\n", "t.csv, line 1, column 1: there are no items")]
+    [InlineData(" \n", "t.csv: the file is empty.")]
+    [InlineData("PK\u0003\u0004", "t.csv: this is a workbook")]
+    public void A_fault_is_named_with_its_place(string text, string message) => Assert.StartsWith(message, FaultOf(text, Asking("x")), StringComparison.Ordinal);
+
+    [Fact]
+    public void An_unknown_column_gets_the_nearest_heading() => Assert.Equal(
+        "t.csv, line 1, column 3: there is no column 'gian'. Did you mean 'gain'? The columns are 'name', 'unit_cost', 'gain'.",
+        FaultOf(Clean, Asking("gian")));
+
+    [Theory]
+    [InlineData("a,x\np,1\nq,2\nr,3", "p,q,r")]
+    [InlineData("a,x\nShell,1\nBP,2\nTotal,7", "Shell,BP,Total")]
+    [InlineData("kind,x,name\nk,1,p\nk,2,q", "p,q")]
+    [InlineData("kind,x\nk,1\nk,2", "1,2")]
+    [InlineData("x,name\n1,p\n2,", "1,2")]
+    public void Items_are_named_by_the_first_unused_unique_column_and_none_is_mistaken_for_a_total(string text, string ids) =>
+        Assert.Equal(ids, string.Join(',', Read(text, Asking("x")).Items));
+
+    [Fact]
+    public void A_chosen_id_column_must_be_unique() => Assert.Equal(
+        "t.csv, line 3, column 1: the id 'k' is also on line 2. Ids must differ.",
+        FaultOf("kind,x\nk,1\nk,2", Asking("x") with { IdColumn = "kind" }));
+
+    [Fact]
+    public void Count_is_the_number_chosen_unless_a_column_has_that_name()
+    {
+        Assert.Equal("p,q | max 1 1", Show(Read("a,x\np,5\nq,6", Asking("count"))));
+        Assert.Equal("p,q | max 5 6", Show(Read("a,Count\np,5\nq,6", Asking("count"))));
+    }
+
+    [Fact]
+    public void Every_row_left_out_is_told()
+    {
+        var notes = new List<string>();
+        Read(Clean + "Total,2260.5,44.5\n\nSource: finance", Usual with { OnNote = notes.Add });
+        Assert.Equal(["t.csv, line 5: left out as a totals row.", "t.csv, line 7: left out as a footnote: 'Source: finance'."], notes.Order());
+    }
+}

@@ -1,0 +1,74 @@
+using System.Globalization;
+
+namespace Packfront.Tests.Model;
+
+public sealed class ProblemTests
+{
+    private static readonly ProblemBuilder<string> Letters = Problem.From(["a", "bb", "ccc"], id => id);
+
+    [Fact]
+    public void A_builder_can_be_the_base_of_several_problems()
+    {
+        var common = Letters.Maximize("length", id => id.Length);
+        var (loose, tight) = (common.Build(), common.AtMost("count", _ => 1, 2).Minimize("cost", id => 0.5m).Build());
+        Assert.Equal((1, 0, 2, 1), (loose.Goals.Count, loose.Limits.Count, tight.Goals.Count, tight.Limits.Count));
+        Assert.Equal([1, 2, 3], loose.Goals[0].Values);
+        Assert.Equal(("cost", Sense.Minimize), (tight.Goals[1].Name, tight.Goals[1].Sense));
+    }
+
+    [Fact]
+    public void A_problem_does_not_change_with_the_callers_list()
+    {
+        string[] items = ["a", "b"];
+        var problem = Problem.From(items, id => id).Maximize("count", _ => 1).Build();
+        items[0] = "z";
+        Assert.Equal(["a", "b"], problem.Items);
+    }
+
+    [Fact]
+    public void Mistakes_are_refused_with_the_item_or_column_at_fault()
+    {
+        Assert.Contains("at least one goal", Assert.Throws<ProblemException>(Letters.Build).Message, StringComparison.Ordinal);
+        Assert.Equal("x", Assert.Throws<ProblemException>(Letters.Maximize("x", _ => 1).Minimize("x", _ => 1).Build).Column);
+        Assert.Equal(2, Assert.Throws<ProblemException>(Problem.From(["a", "b", "a"], id => id).Maximize("x", _ => 1).Build).ItemIndex);
+        Assert.Equal(1, Assert.Throws<ProblemException>(Problem.From(["a", ""], id => id).Maximize("x", _ => 1).Build).ItemIndex);
+    }
+
+    [Theory]
+    [InlineData("9223372036854775807 1", 1)]
+    [InlineData("-5000000000000000000 5000000000000000000", 1)]
+    [InlineData("1 79228162514264337593543950335", 1)]
+    [InlineData("0.30000000000000004 100", 0)]
+    public void A_column_past_64_bits_is_refused(string values, int culprit)
+    {
+        var builder = Problem.From(values.Split(' '), value => value);
+        var refusal = Assert.Throws<ProblemException>(() => builder.AtMost("big", value => decimal.Parse(value, CultureInfo.InvariantCulture), 1));
+        Assert.Equal(("big", culprit), (refusal.Column, refusal.ItemIndex));
+        Assert.Contains("64-bit", refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Trailing_zeros_cost_no_range()
+    {
+        var column = ScaledColumn.From("x", [1.5000000000000000000000000000m, 900_000_000_000_000_000m]);
+        Assert.Equal([15, 9_000_000_000_000_000_000], column.Units);
+    }
+
+    [Theory]
+    [InlineData("0.39", 3)]
+    [InlineData("0.3999999999999999999999999999", 3)]
+    [InlineData("0.4", 4)]
+    [InlineData("-0.0000000000000000000000000001", -1)]
+    [InlineData("79228162514264337593543950335", long.MaxValue)]
+    [InlineData("-1000000000000000000", long.MinValue)]
+    public void A_bound_is_rounded_down_to_the_columns_unit(string bound, long units) =>
+        Assert.Equal(units, ScaledColumn.From("x", [0.1m]).Floor(decimal.Parse(bound, CultureInfo.InvariantCulture)));
+
+    [Fact]
+    public void A_selection_that_breaks_a_limit_never_becomes_a_plan()
+    {
+        var problem = Letters.Maximize("length", id => id.Length).AtMost("count", _ => 1, 2).Build();
+        Assert.Equal([4], Plans.From(problem, [0b101], 1)[0].Goals);
+        Assert.Throws<InvalidOperationException>(() => Plans.From(problem, [0b101, 0b111], 2));
+    }
+}
