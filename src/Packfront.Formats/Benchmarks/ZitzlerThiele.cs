@@ -17,7 +17,7 @@ internal static class ZitzlerThiele
         var knapsacks = tokens.Count("knapsacks");
         tokens.Next("'knapsacks'");
         var items = tokens.Count("items");
-        tokens.Next("'items'");
+        tokens.Line();
 
         var (profits, weights, capacities) = (new List<Cell[]>(), new List<Cell[]>(), new List<Cell>());
         for (var knapsack = 0; knapsack < knapsacks; knapsack++)

@@ -64,7 +64,7 @@ internal readonly struct JsonField(Place origin, JsonElement root, JsonElement e
 
     /// <summary>The position of the text among the words allowed.</summary>
     public int OneOf(params string[] words) => Array.IndexOf(words, Text()) is var index and >= 0 ? index
-        : throw Fault($"expected one of {Wording.List(words)}.{Spelling.Suggest(Text(), words)}");
+        : throw Fault($"expected {(words.Length > 1 ? "one of " : "")}{Wording.List(words)}, but found {Wording.Quote(Text())}.{Spelling.Suggest(Text(), words)}");
 
     public T[] Each<T>(Func<JsonField, T> read, int? count = null)
     {

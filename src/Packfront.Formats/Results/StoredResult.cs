@@ -30,6 +30,6 @@ internal sealed class StoredResult
         }
 
         long[]? tolerances = Gap is null ? null : [.. Tolerances.Select((tolerance, k) => Problem.Goals[k].Column.Floor(tolerance!.Value))];
-        return new Front(Problem, Packfront.Plans.From(Problem, selections, Plans.Length), tolerances, StopReason);
+        return new Front(new PlanTable(Problem, selections, Plans.Length, Workers.Single), tolerances, StopReason);
     }
 }

@@ -35,7 +35,7 @@ internal static class TableResult
         WriteGrid(writer, PlanRows(front, shown), width, endsWithText: true);
         if (shown.Count < front.Plans.Count)
         {
-            writer.Write($"\nA spread of {Wording.Count(shown.Count, "plan")}. For all of them, with all their items, add --out plans.csv or --out result.json.\n");
+            writer.Write($"\nA spread of {Wording.Count(shown.Count, "plan")}. For every plan and all its items, add --out plans.csv.\n");
         }
     }
 
@@ -45,7 +45,7 @@ internal static class TableResult
         List<string[]> rows = [tolerances is null ? ["goal", "worst", "best"] : ["goal", "worst", "best", "tolerance"]];
         for (var k = 0; k < front.Problem.Goals.Count; k++)
         {
-            var (goal, (worst, best)) = (front.Problem.Goals[k], Spread.ExtremesOf(front, k));
+            var (goal, (worst, best)) = (front.Problem.Goals[k], front.Table.ExtremesOf(k));
             string[] row = [$"{Name(goal.Name)} ({Wording.Word(goal.Sense)})", Number(front.Plans[worst].Goals[k], goal.Column.Places), Number(front.Plans[best].Goals[k], goal.Column.Places)];
             rows.Add(tolerances is null ? row : [.. row, Number(tolerances[k], goal.Column.Places)]);
         }

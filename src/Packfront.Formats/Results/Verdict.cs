@@ -20,7 +20,7 @@ internal static class Verdict
             { Status: FrontStatus.Exact } => $"Exact front: {plans}, and proven that none is missing.",
             { Status: FrontStatus.Infeasible } => $"Infeasible: no selection meets {string.Join(" and ", front.Problem.Limits.Select(Wording.Limit))}.",
             { Plans.Count: 0 } => $"No plan was found. {stopped}; there may or may not be one.",
-            { Gap: { } gap } => $"Approximate front: {plans}, proven within {Wording.Percent(gap)} of each goal's range. {stopped}.",
+            { Gap: { } gap } => $"Approximate front: {plans}, with a proven gap of {Wording.Percent(gap)}. {stopped}.",
             _ => $"Approximate front: {plans}, with no proven bound. {stopped}.",
         };
     }

@@ -77,17 +77,23 @@ internal sealed class NumberText
         return !text.EndsWith('-') && TryRead(text, out var number) && number.TryValue('.', out value);
     }
 
-    /// <summary>The plain number that mistyped text most likely stands for: 12O is 120, 5k is 5000, "about 7" is 7.</summary>
+    /// <summary>The plain number that mistyped text most likely stands for: 12O is 120, 5k is 5000; #DIV/0! is none.</summary>
     public static string? Repair(string text)
     {
         var (first, last) = (text.AsSpan().IndexOfAnyInRange('0', '9'), text.AsSpan().LastIndexOfAnyInRange('0', '9'));
-        if (first < 0)
+        if (first < 0 || text.StartsWith('#'))
         {
             return null;
         }
 
         var lookalike = text.Replace('O', '0').Replace('o', '0').Replace('l', '1').Replace('I', '1').Replace("_", "", StringComparison.Ordinal);
-        var scale = text[(last + 1)..].Trim() switch { "k" or "K" => "e3", "m" or "M" => "e6", _ => "" };
+        var scale = text[(last + 1)..].Trim().ToUpperInvariant() switch
+        {
+            "K" or "THOUSAND" => "e3",
+            "M" or "MN" or "MILLION" => "e6",
+            "BN" or "BILLION" => "e9",
+            _ => "",
+        };
         var bare = (text[..first].EndsWith('-') ? "-" : "") + (text[..first].EndsWith('.') ? "." : "") + text[first..(last + 1)] + scale;
         foreach (var guess in (string[])[lookalike, bare])
         {

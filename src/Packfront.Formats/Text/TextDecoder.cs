@@ -21,9 +21,11 @@ internal static class TextDecoder
 
         // Old tools end a file with Ctrl-Z, or pad it with zeros.
         text = text.TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
-        return text.Contains('\0', StringComparison.Ordinal) ? throw new InputException($"{name}: this is not a text file.")
-            : string.IsNullOrWhiteSpace(text) ? throw new InputException($"{name}: the file is empty.")
-            : text;
+        if (text.IndexOf('\0', StringComparison.Ordinal) is var zero and >= 0)
+        {
+            throw new Place(name, 1, 1).After(Encoding.UTF8.GetBytes(text[..zero])).Fault("a zero byte: this is not a text file, or it is damaged.");
+        }
+        return string.IsNullOrWhiteSpace(text) ? throw new InputException($"{name}: the file is empty.") : text;
     }
 
     private static string DecodeLegacy(string name, ReadOnlySpan<byte> bytes, Action<string>? note)

@@ -3,16 +3,14 @@ namespace Packfront;
 /// <summary>The plans worth considering for a <see cref="Packfront.Problem"/>, and what is proven about them. Immutable.</summary>
 public sealed class Front
 {
-    /// <param name="problem">The problem that was solved.</param>
-    /// <param name="plans">Mutually non-dominated plans, best first.</param>
+    /// <param name="plans">Mutually non-dominated plans.</param>
     /// <param name="tolerances">The proven tolerances in normal-form units: all zero when the front is complete, null when unknown.</param>
     /// <param name="stopReason">Why the search ended.</param>
-    internal Front(Problem problem, Plan[] plans, long[]? tolerances, StopReason stopReason)
+    internal Front(PlanTable plans, long[]? tolerances, StopReason stopReason)
     {
-        Problem = problem;
-        Plans = Array.AsReadOnly(plans);
+        Table = plans;
         Status = tolerances is null || Array.Exists(tolerances, tolerance => tolerance != 0) ? FrontStatus.Approximate
-            : plans.Length > 0 ? FrontStatus.Exact
+            : plans.Count > 0 ? FrontStatus.Exact
             : FrontStatus.Infeasible;
         StopReason = Status == FrontStatus.Approximate ? stopReason : StopReason.Completed;
         if (tolerances is null)
@@ -24,10 +22,10 @@ public sealed class Front
         var gap = 0.0;
         for (var k = 0; k < tolerances.Length; k++)
         {
-            inUserUnits[k] = problem.Goals[k].Column.ToDecimal(tolerances[k]);
+            inUserUnits[k] = Problem.Goals[k].Column.ToDecimal(tolerances[k]);
             if (tolerances[k] > 0)
             {
-                gap = Math.Max(gap, (double)tolerances[k] / RangeOf(plans.Min(plan => plan.Point[k]), plans.Max(plan => plan.Point[k])));
+                gap = Math.Max(gap, (double)tolerances[k] / plans.RangeOf(k));
             }
         }
         Tolerances = Array.AsReadOnly(inUserUnits);
@@ -35,7 +33,7 @@ public sealed class Front
     }
 
     /// <summary>The problem that was solved.</summary>
-    public Problem Problem { get; }
+    public Problem Problem => Table.Problem;
 
     /// <summary>Whether the front is proven complete.</summary>
     public FrontStatus Status { get; }
@@ -44,7 +42,7 @@ public sealed class Front
     public StopReason StopReason { get; }
 
     /// <summary>One plan for each non-dominated point: best first by the first goal, then by the second, and so on.</summary>
-    public IReadOnlyList<Plan> Plans { get; }
+    public IReadOnlyList<Plan> Plans => Table;
 
     /// <summary>
     /// A proven bound for each goal, in its own units: for every feasible plan there is a listed one that is worse by at most this
@@ -57,6 +55,8 @@ public sealed class Front
     /// Zero when the front is exact; null when nothing is proven.
     /// </summary>
     public double? Gap { get; }
+
+    internal PlanTable Table { get; }
 
     /// <summary>What a goal's tolerance is a share of, given its least and greatest totals.</summary>
     internal static long RangeOf(long least, long most) => most > least ? most - least : Math.Max(1, Math.Abs(most));

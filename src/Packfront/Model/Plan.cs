@@ -3,42 +3,40 @@ namespace Packfront;
 /// <summary>A selection of items that respects every limit, with its totals in the user's units. Immutable.</summary>
 public sealed class Plan
 {
-    private readonly Problem problem;
-    private readonly ReadOnlyMemory<ulong> selection;
-    private readonly ReadOnlyMemory<long> point;
+    private readonly PlanTable table;
+    private readonly int index;
 
-    internal Plan(Problem problem, ReadOnlyMemory<ulong> selection, ReadOnlyMemory<long> point)
+    internal Plan(PlanTable table, int index)
     {
-        this.problem = problem;
-        this.selection = selection;
-        this.point = point;
+        this.table = table;
+        this.index = index;
     }
 
-    /// <summary>The total of each goal, in the order of <see cref="Problem.Goals"/>.</summary>
+    /// <summary>The total of each goal, in the order of <see cref="Packfront.Problem.Goals"/>.</summary>
     public IReadOnlyList<decimal> Goals
     {
         get
         {
-            var totals = new decimal[point.Length];
+            var totals = new decimal[Problem.Goals.Count];
             for (var k = 0; k < totals.Length; k++)
             {
-                var goal = problem.Goals[k];
-                totals[k] = goal.Column.ToDecimal(goal.Sign * point.Span[k]);
+                var goal = Problem.Goals[k];
+                totals[k] = goal.Column.ToDecimal(goal.Sign * table.PointAt(index)[k]);
             }
             return totals;
         }
     }
 
-    /// <summary>The total of each limit, in the order of <see cref="Problem.Limits"/>.</summary>
+    /// <summary>The total of each limit, in the order of <see cref="Packfront.Problem.Limits"/>.</summary>
     public IReadOnlyList<decimal> Limits
     {
         get
         {
             var chosen = Bits.ToIndexes(Selection);
-            var totals = new decimal[problem.Limits.Count];
+            var totals = new decimal[Problem.Limits.Count];
             for (var i = 0; i < totals.Length; i++)
             {
-                var column = problem.Limits[i].Column;
+                var column = Problem.Limits[i].Column;
                 var units = 0L;
                 foreach (var item in chosen)
                 {
@@ -50,14 +48,13 @@ public sealed class Plan
         }
     }
 
-    /// <summary>The ids of the chosen items, in the order of <see cref="Problem.Items"/>.</summary>
-    public IReadOnlyList<string> Items => Array.ConvertAll(Bits.ToIndexes(Selection), item => problem.Items[item]);
+    /// <summary>The ids of the chosen items, in the order of <see cref="Packfront.Problem.Items"/>.</summary>
+    public IReadOnlyList<string> Items => Array.ConvertAll(Bits.ToIndexes(Selection), item => Problem.Items[item]);
 
-    /// <summary>The positions of the chosen items in <see cref="Problem.Items"/>, ascending.</summary>
+    /// <summary>The positions of the chosen items in <see cref="Packfront.Problem.Items"/>, ascending.</summary>
     public IReadOnlyList<int> ItemIndexes => Bits.ToIndexes(Selection);
 
-    internal ReadOnlySpan<ulong> Selection => selection.Span;
+    internal ReadOnlySpan<ulong> Selection => table.SelectionAt(index);
 
-    /// <summary>The goals' totals in the normal form.</summary>
-    internal ReadOnlySpan<long> Point => point.Span;
+    private Problem Problem => table.Problem;
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Packfront.Solving.Cuts;
 using Packfront.Solving.Dominance;
 using Packfront.Solving.Listing;
@@ -36,7 +35,7 @@ internal sealed class FrontSearch<T>
         // A small problem is over before a second thread would have started.
         workers = problem.Items * problem.Goals <= 64 && problem.Items <= 32 ? Workers.Single : new Workers(options.Threads);
         memory = new MemoryBudget(options.MemoryLimit, problem, typeof(T) == typeof(int) ? 4 : 8);
-        archive = new Archive<T>(problem.Goals, Bits.WordsFor(problem.Items));
+        archive = new Archive<T>(problem.Goals, problem.Words);
         corners = new CornerSet(problem);
         bound = new ToleranceBound(problem);
         pace = new Pace(problem, memory);
@@ -49,7 +48,7 @@ internal sealed class FrontSearch<T>
     {
         var reason = Search();
         var tolerances = reason == StopReason.Completed ? new long[problem.Goals] : bound.For(archive.WidenPoints())?.Tolerances;
-        return new Front(problem.Source, ToPlans(), tolerances, reason);
+        return new Front(new PlanTable(problem.Source, archive.Plans.Selections, archive.Plans.Count, workers), tolerances, reason);
     }
 
     private StopReason Search()
@@ -122,26 +121,4 @@ internal sealed class FrontSearch<T>
 
     private void Report() =>
         options.Progress?.Report(new SolveProgress(deadline.Elapsed, archive.Plans.Count, bound.For(archive.WidenPoints())?.Gap));
-
-    private Plan[] ToPlans()
-    {
-        var (count, words) = (archive.Plans.Count, problem.FixedIn.Length);
-        var selections = new ulong[count * words];
-        var current = (ulong[])problem.FixedIn.Clone();
-        ReadOnlySpan<ulong> previous = new ulong[Bits.WordsFor(problem.Items)];
-        for (var index = 0; index < count; index++)
-        {
-            var selection = archive.Plans.SelectionAt(index);
-            for (var word = 0; word < selection.Length; word++)
-            {
-                for (var changed = previous[word] ^ selection[word]; changed != 0; changed &= changed - 1)
-                {
-                    Bits.Flip(current, problem.SourceItems[(word * 64) + BitOperations.TrailingZeroCount(changed)]);
-                }
-            }
-            current.CopyTo(selections, index * words);
-            previous = selection;
-        }
-        return Plans.From(problem.Source, selections, count);
-    }
 }

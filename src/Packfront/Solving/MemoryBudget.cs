@@ -8,7 +8,7 @@ internal sealed class MemoryBudget(long bytes, ReducedProblem problem, int laneB
     private const int MostElements = 1 << 28;
 
     private readonly long bytesPerTableEntry = (2L * laneBytes * (problem.LaneCount + 7)) + 160;
-    private readonly int words = Bits.WordsFor(problem.Items);
+    private readonly int words = problem.Words;
 
     /// <summary>A plan is held in the archive, its tree, the corners' list and the result, and twice while they are rebuilt.</summary>
     public int Plans => Math.Min(Share(0.45, (40L * problem.Goals) + (32L * words) + 120), MostElements / (words + problem.Goals));

@@ -69,6 +69,9 @@ internal sealed class ReducedProblem
 
     public int Items => SourceItems.Length;
 
+    /// <summary>The length of a selection, which always numbers items as the source does.</summary>
+    public int Words => FixedIn.Length;
+
     public int Goals => GoalUnits.Length;
 
     public int LaneCount => Lanes.Length;

@@ -1,4 +1,5 @@
 using System.Text;
+using Packfront.Formats.Tables;
 using static Packfront.Formats.Tests.Reading;
 
 namespace Packfront.Formats.Tests.Tables;
@@ -66,9 +67,18 @@ public sealed class CsvTests
     [InlineData("a,x\np,9223372036854775807\nq,1", "t.csv, line 3, column 2: The values of 'x' are too large")]
     [InlineData("a,x,x\np,1,2", "t.csv, line 1, column 3: 'x' also heads column 2.")]
     [InlineData("a,x\n", "t.csv, line 1, column 1: there are no items")]
+    [InlineData("a,x\np\0,1", "t.csv, line 2, column 2: a zero byte")]
     [InlineData(" \n", "t.csv: the file is empty.")]
     [InlineData("PK\u0003\u0004", "t.csv: this is a workbook")]
     public void A_fault_is_named_with_its_place(string text, string message) => Assert.StartsWith(message, FaultOf(text, Asking("x")), StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("about -6.5", "-6.5")]
+    [InlineData("1.5 million", "1500000")]
+    [InlineData("1_000", "1000")]
+    [InlineData("#DIV/0!", null)]
+    [InlineData("3 to 4", null)]
+    public void A_number_is_suggested_only_where_the_text_stands_for_one(string text, string? meant) => Assert.Equal(meant, NumberText.Repair(text));
 
     [Fact]
     public void An_unknown_column_gets_the_nearest_heading() => Assert.Equal(

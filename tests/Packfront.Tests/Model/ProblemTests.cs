@@ -68,7 +68,7 @@ public sealed class ProblemTests
     public void A_selection_that_breaks_a_limit_never_becomes_a_plan()
     {
         var problem = Letters.Maximize("length", id => id.Length).AtMost("count", _ => 1, 2).Build();
-        Assert.Equal([4], Plans.From(problem, [0b101], 1)[0].Goals);
-        Assert.Throws<InvalidOperationException>(() => Plans.From(problem, [0b101, 0b111], 2));
+        Assert.Equal([4], new PlanTable(problem, [0b101], 1, Workers.Single)[0].Goals);
+        Assert.Throws<InvalidOperationException>(() => new PlanTable(problem, [0b101, 0b111], 2, Workers.Single));
     }
 }

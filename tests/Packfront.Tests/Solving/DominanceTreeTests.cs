@@ -1,4 +1,3 @@
-using Packfront.Solving;
 using Packfront.Solving.Dominance;
 
 namespace Packfront.Tests.Solving;

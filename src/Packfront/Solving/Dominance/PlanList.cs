@@ -23,6 +23,9 @@ internal sealed class PlanList<T>(int goals, int words)
     /// <summary>The points end to end, with spare room after them.</summary>
     public T[] Points => points;
 
+    /// <summary>The selections likewise.</summary>
+    public ulong[] Selections => selections;
+
     public ReadOnlySpan<T> PointAt(int index) => points.AsSpan(index * goals, goals);
 
     public ReadOnlySpan<ulong> SelectionAt(int index) => selections.AsSpan(index * words, words);

@@ -22,7 +22,7 @@ internal sealed class Core<T>
         Problem = problem;
         Stride = Lanes<T>.StrideFor(problem.LaneCount);
         Start = new T[Stride];
-        StartSelection = new ulong[Bits.WordsFor(problem.Items)];
+        StartSelection = new ulong[problem.Words];
         Prices = new double[problem.LaneCount];
         Costs = new int[problem.Items];
         Hashes = new ulong[problem.Items];
@@ -59,7 +59,7 @@ internal sealed class Core<T>
     /// <summary>The loss that one unit of rescaled cost stands for.</summary>
     public double Unit { get; private set; }
 
-    public int Item(int rank) => order!.Item(rank);
+    public void Flip(Span<ulong> selection, int rank) => Bits.Flip(selection, Problem.SourceItems[order!.Item(rank)]);
 
     public void Load(Cut cut, Loss depth)
     {
@@ -79,16 +79,16 @@ internal sealed class Core<T>
             }
         }
 
-        Array.Clear(StartSelection);
+        Problem.FixedIn.CopyTo(StartSelection, 0);
+        var taken = new List<int>(order.Count);
         for (var rank = 0; rank < order.Count; rank++)
         {
             if (order.IsTaken(rank))
             {
-                Bits.Flip(StartSelection, order.Item(rank));
+                Flip(StartSelection, rank);
+                taken.Add(order.Item(rank));
             }
         }
-
-        var taken = Bits.ToIndexes(StartSelection);
         for (var lane = 0; lane < Problem.LaneCount; lane++)
         {
             var total = Problem.Empty[lane];

@@ -95,7 +95,7 @@ internal sealed class FlipSets<T>(Core<T> core)
     {
         for (; index > 0; index = sets[index].Parent)
         {
-            Bits.Flip(selection, core.Item(sets[index].LastRank));
+            core.Flip(selection, sets[index].LastRank);
         }
     }
 }

@@ -39,11 +39,11 @@ internal static class GreedyPlan
         for (var step = 0; step < (RepairSweeps + 1) * problem.Items; step++)
         {
             var item = cut.Flips.Item(step % problem.Items);
-            var sign = Bits.Has(selection, item) ? -1 : 1;
+            var sign = Bits.Has(selection, problem.SourceItems[item]) ? -1 : 1;
             var after = ExcessAfter(problem, lanes, item, sign);
             if (excess > 0 ? after < excess : after == 0 && sign * WorthOf(problem, cut, item) > 0)
             {
-                Bits.Flip(selection, item);
+                Bits.Flip(selection, problem.SourceItems[item]);
                 excess = after;
                 for (var lane = 0; lane < lanes.Length; lane++)
                 {

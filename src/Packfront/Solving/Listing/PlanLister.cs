@@ -202,7 +202,7 @@ internal sealed class PlanLister<T>
         table.Sets.Apply(set, selection);
         foreach (var step in steps.AsSpan(1, top))
         {
-            Bits.Flip(selection, core.Item(step.Below));
+            core.Flip(selection, step.Below);
         }
     }
 

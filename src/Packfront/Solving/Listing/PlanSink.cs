@@ -13,7 +13,7 @@ internal sealed class PlanSink<T>(ReducedProblem problem, Archive<T> archive, De
     private int thinAt = FirstThinning;
     private int hint;
 
-    public PlanList<T> Found { get; } = new(problem.Goals, Bits.WordsFor(problem.Items));
+    public PlanList<T> Found { get; } = new(problem.Goals, problem.Words);
 
     /// <summary>Nearby cuts that list, or have listed, every plan within their depth. Asking them is much cheaper than asking the archive.</summary>
     public CutTable Neighbours { get; } = new(problem.Goals);

@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace Packfront.Solving;
+namespace Packfront;
 
 /// <summary>Runs loops on at most a fixed number of threads.</summary>
 internal sealed class Workers(int threads)

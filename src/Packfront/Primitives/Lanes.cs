@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace Packfront.Solving.Listing;
+namespace Packfront;
 
 /// <summary>Vector arithmetic on a selection's lanes, padded with zeros to a whole number of vectors: its <i>stride</i>.</summary>
 /// <remarks>Only the first element of each operand is bounds-checked: every array of lanes is a multiple of the stride long.</remarks>

@@ -1,0 +1,43 @@
+using BenchmarkDotNet.Attributes;
+using Packfront.Solving;
+using Packfront.Solving.Cuts;
+using Packfront.Solving.Proof;
+
+namespace Packfront.Benchmarks;
+
+/// <summary>The corners under 3,000 points, and the cheapest of 256 cuts for one corner.</summary>
+public class CornerBenchmarks
+{
+    private ReducedProblem problem = null!;
+    private CutTable cuts = null!;
+    private long[] points = [];
+    private double[] corner = [];
+
+    [Params(3, 6)]
+    public int Goals { get; set; }
+
+    [GlobalSetup]
+    public void SetUp()
+    {
+        problem = Workload.Knapsack(200, Goals, budgets: 1);
+        points = Workload.Sphere(3000, Goals, 8000, seed: 1);
+        corner = [.. points.Take(Goals).Select(total => total / 2.0)];
+        cuts = new CutTable(Goals);
+        var maker = new CutMaker(problem, Workload.NoDeadline);
+        for (var index = 0; index < 256; index++)
+        {
+            cuts.Add(maker.Opening(index), depth: 0);
+        }
+    }
+
+    [Benchmark]
+    public int RaiseCorners()
+    {
+        var corners = new CornerSet(problem);
+        corners.Raise(points, int.MaxValue, Workers.Single, Workload.NoDeadline);
+        return corners.Count;
+    }
+
+    [Benchmark]
+    public int CheapestCut() => cuts.Cheapest(corner, out _);
+}

@@ -1,0 +1,50 @@
+namespace Packfront.Comparison;
+
+/// <summary>Builds the programs to compare, in a folder outside the checkout so that its build settings do not reach the others.</summary>
+internal sealed class Programs : IDisposable
+{
+    public const string Shared = "../shared";
+
+    private readonly string folder = Directory.CreateTempSubdirectory("packfront-comparison-").FullName;
+
+    public Programs()
+    {
+        Console.Error.WriteLine("Building the programs...");
+        Dotnet("publish", "src/Packfront.Cli", "-c", "Release", "-o", Path.Join(folder, "packfront"));
+        Tool = Path.Join(folder, "packfront", "Packfront.Cli");
+
+        Dotnet("new", "console", "-o", Path.Join(folder, "empty"));
+        File.WriteAllText(Path.Join(folder, "empty", "Program.cs"), "return 0;");
+        Empty = Build("empty");
+
+        if (File.Exists(Path.Join(Shared, "solver", "sketch.cs")))
+        {
+            Directory.CreateDirectory(Path.Join(folder, "sketch"));
+            foreach (var name in (string[])["sketch.cs", "sketch.csproj"])
+            {
+                File.WriteAllBytes(Path.Join(folder, "sketch", name), File.ReadAllBytes(Path.Join(Shared, "solver", name)));
+            }
+            Sketch = Build("sketch");
+        }
+
+        // Idle build servers would share the cores with what is timed.
+        Dotnet("build-server", "shutdown");
+    }
+
+    public string Tool { get; }
+
+    public string Empty { get; }
+
+    /// <summary>Null where the shared folder is absent.</summary>
+    public string? Sketch { get; }
+
+    public void Dispose() => Directory.Delete(folder, recursive: true);
+
+    private static void Dotnet(params string[] args) => new Command("dotnet", args).Run();
+
+    private string Build(string name)
+    {
+        Dotnet("build", Path.Join(folder, name), "-c", "Release", "-o", Path.Join(folder, name, "out"));
+        return Path.Join(folder, name, "out", name);
+    }
+}

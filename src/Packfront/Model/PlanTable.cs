@@ -1,0 +1,150 @@
+using System.Collections;
+using System.Numerics;
+
+namespace Packfront;
+
+/// <summary>A front's plans, best first, in flat arrays. It recomputes every total from the problem, trusting no solver's arithmetic.</summary>
+internal sealed class PlanTable : IReadOnlyList<Plan>
+{
+    private const int Chunk = 1 << 14;
+
+    private readonly int goals;
+    private readonly int words;
+    private readonly ulong[] selections;
+
+    /// <summary>For each plan, best first, its place in <see cref="selections"/>.</summary>
+    private readonly int[] order;
+    private readonly long[] points;
+    private readonly Plan?[] views;
+
+    /// <param name="problem">The problem that the selections are for.</param>
+    /// <param name="selections">The selections, end to end. The table keeps this array.</param>
+    /// <param name="count">How many selections there are.</param>
+    /// <param name="workers">Threads for recomputing.</param>
+    /// <exception cref="InvalidOperationException">A selection breaks a limit.</exception>
+    public PlanTable(Problem problem, ulong[] selections, int count, Workers workers)
+    {
+        Problem = problem;
+        this.selections = selections;
+        (goals, words) = (problem.Goals.Count, Bits.WordsFor(problem.Items.Count));
+        (order, points, views) = (new int[count], new long[count * goals], new Plan?[count]);
+
+        var unsorted = new long[points.Length];
+        var columns = ItemMajor(problem.Normal, out var stride);
+        workers.For((count + Chunk - 1) / Chunk, chunk => Recompute(chunk * Chunk, Math.Min(count, (chunk + 1) * Chunk), columns, stride, unsorted));
+        SortBestFirst(unsorted, new ulong[count], 0, count, goal: 0);
+        for (var index = 0; index < count; index++)
+        {
+            unsorted.AsSpan(order[index] * goals, goals).CopyTo(points.AsSpan(index * goals));
+        }
+    }
+
+    public Problem Problem { get; }
+
+    public int Count => order.Length;
+
+    public Plan this[int index] => views[index] ?? Interlocked.CompareExchange(ref views[index], new Plan(this, index), null) ?? views[index]!;
+
+    /// <summary>A plan's goal totals in the normal form.</summary>
+    public ReadOnlySpan<long> PointAt(int index) => points.AsSpan(index * goals, goals);
+
+    public ReadOnlySpan<ulong> SelectionAt(int index) => selections.AsSpan(order[index] * words, words);
+
+    /// <summary>The first plans that are worst and best in one goal.</summary>
+    public (int Worst, int Best) ExtremesOf(int goal)
+    {
+        var (worst, best, least, most) = (0, 0, long.MaxValue, long.MinValue);
+        for (var index = 0; index < Count; index++)
+        {
+            var total = points[(index * goals) + goal];
+            (worst, least) = total < least ? (index, total) : (worst, least);
+            (best, most) = total > most ? (index, total) : (best, most);
+        }
+        return (worst, best);
+    }
+
+    /// <summary>What a goal's tolerance is a share of. The table may not be empty.</summary>
+    public long RangeOf(int goal)
+    {
+        var (worst, best) = ExtremesOf(goal);
+        return Front.RangeOf(PointAt(worst)[goal], PointAt(best)[goal]);
+    }
+
+    public IEnumerator<Plan> GetEnumerator()
+    {
+        for (var index = 0; index < Count; index++)
+        {
+            yield return this[index];
+        }
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>For each item, what dropping it adds to the goals and rows, then what taking it adds.</summary>
+    private static long[] ItemMajor(NormalForm normal, out int stride)
+    {
+        long[][] sums = [.. normal.Goals, .. normal.Rows];
+        stride = Lanes<long>.StrideFor(sums.Length);
+        var columns = new long[2 * normal.Items * stride];
+        for (var sum = 0; sum < sums.Length; sum++)
+        {
+            for (var item = 0; item < normal.Items; item++)
+            {
+                columns[(2 * item * stride) + sum] = -sums[sum][item];
+                columns[(((2 * item) + 1) * stride) + sum] = sums[sum][item];
+            }
+        }
+        return columns;
+    }
+
+    /// <summary>Walks from each selection to the next, since plans of one front share most of their items.</summary>
+    private void Recompute(int from, int to, long[] columns, int stride, long[] unsorted)
+    {
+        var (totals, capacities) = (new long[stride], Problem.Normal.Capacities);
+        for (var index = from; index < to; index++)
+        {
+            for (var word = 0; word < words; word++)
+            {
+                var taken = selections[(index * words) + word];
+                for (var changed = taken ^ (index == from ? 0 : selections[((index - 1) * words) + word]); changed != 0; changed &= changed - 1)
+                {
+                    var bit = BitOperations.TrailingZeroCount(changed);
+                    var change = (2 * ((word * 64) + bit)) + (int)((taken >> bit) & 1);
+                    Lanes<long>.Add(ref totals[0], ref columns[change * stride], ref totals[0], stride);
+                }
+            }
+            for (var row = 0; row < capacities.Length; row++)
+            {
+                if (totals[goals + row] > capacities[row])
+                {
+                    throw new InvalidOperationException("A plan breaks a limit.");
+                }
+            }
+            totals.AsSpan(0, goals).CopyTo(unsorted.AsSpan(index * goals));
+            order[index] = index;
+        }
+    }
+
+    /// <summary>Sorts by one goal, then each run of ties by the next: several times faster than comparing whole points.</summary>
+    private void SortBestFirst(long[] unsorted, ulong[] keys, int from, int to, int goal)
+    {
+        if (to - from < 2 || goal == goals)
+        {
+            return;
+        }
+
+        for (var at = from; at < to; at++)
+        {
+            keys[at] = unchecked((ulong)(long.MaxValue - unsorted[(order[at] * goals) + goal]));
+        }
+        Array.Sort(keys, order, from, to - from);
+        for (var end = from; from < to; from = end)
+        {
+            while (end < to && keys[end] == keys[from])
+            {
+                end++;
+            }
+            SortBestFirst(unsorted, keys, from, end, goal + 1);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+using System.CommandLine.Parsing;
+
+namespace Packfront.Cli.Tests;
+
+/// <summary>Runs the commands that the documentation shows on the shipped examples.</summary>
+public sealed class DocumentationTests
+{
+    [Fact]
+    public void The_READMEs_first_command_prints_what_it_shows()
+    {
+        var readme = File.ReadAllText(Repository.File("README.md"));
+        var command = readme.Split('\n').First(line => line.StartsWith("dotnet run", StringComparison.Ordinal));
+        Assert.Contains($"```text\n{Run(command[(command.IndexOf(" -- ", StringComparison.Ordinal) + 4)..]).Output}```", readme, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Every_example_has_a_command_that_gives_an_exact_front()
+    {
+        var commands = File.ReadLines(Repository.File("examples/README.md")).Where(line => line.StartsWith("packfront ", StringComparison.Ordinal)).ToList();
+        Assert.All(Directory.GetFiles(Repository.File("examples"), "*.csv"), table =>
+            Assert.Contains(commands, command => command.Contains(Path.GetFileName(table), StringComparison.Ordinal)));
+        Assert.All(commands, command => Assert.StartsWith("Exact front", Run(command["packfront ".Length..]).Output, StringComparison.Ordinal));
+    }
+
+    private static Outcome Run(string command) => Outcome.Of([.. CommandLineParser.SplitCommandLine(command)
+        .Select(word => word.StartsWith("examples/", StringComparison.Ordinal) ? Repository.File(word) : word)]);
+}
