@@ -12,11 +12,19 @@ namespace Packfront;
 /// </example>
 public sealed class Problem
 {
+    /// <summary>The search packs an item's number beside its cost in one sort key.</summary>
+    private const int MostItems = 10_000_000;
+
     internal Problem(string[] items, Goal[] goals, Limit[] limits)
     {
         if (goals.Length == 0)
         {
             throw new ProblemException("A problem needs at least one goal.");
+        }
+
+        if (items.Length > MostItems)
+        {
+            throw new ProblemException("A problem may have at most 10 million items.");
         }
 
         var names = new HashSet<string>();

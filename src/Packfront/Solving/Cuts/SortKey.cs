@@ -4,9 +4,7 @@ namespace Packfront.Solving.Cuts;
 /// <remarks>The tag replaces the number's last bits, so the number reads back no larger than it was.</remarks>
 internal static class SortKey
 {
-    public const int TagBits = 26;
-
-    private const ulong TagMask = (1UL << TagBits) - 1;
+    private const ulong TagMask = (1UL << 26) - 1;
 
     public static ulong Pack(double number, int tag) => (BitConverter.DoubleToUInt64Bits(number) & ~TagMask) | (uint)tag;
 
