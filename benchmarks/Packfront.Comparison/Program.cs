@@ -1,30 +1,54 @@
 using System.Globalization;
 using Packfront.Comparison;
 
-// Prints the tables of docs/performance.md. The one argument is CP-SAT's time cap in seconds; 0 leaves CP-SAT out.
-var cap = 300;
-if (args.Length > 1 || (args.Length == 1 && !int.TryParse(args[0], NumberStyles.None, CultureInfo.InvariantCulture, out cap)))
+// Prints the measured tables of the manual.
+Action<Programs>? measure = args switch
 {
-    Console.Error.WriteLine("usage: dotnet run --project benchmarks/Packfront.Comparison -c Release [-- CP_SAT_SECONDS]");
+    ["exact"] => programs => Exact(programs, cap: 300),
+    ["exact", var text] when int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var cap) => programs => Exact(programs, cap),
+    ["algorithms", .. { Length: <= 1 } python] => programs => Algorithms(programs, python.FirstOrDefault()),
+    _ => null,
+};
+if (measure is null)
+{
+    Console.Error.WriteLine("""
+        usage: dotnet run --project benchmarks/Packfront.Comparison -c Release -- TABLES
+          exact [SECONDS]       beside the sketch and CP-SAT, with CP-SAT's time cap; 0 leaves it out
+          algorithms [PYTHON]   the papers' algorithms, and beside pymoo if given a Python that has it
+        """);
     return 2;
 }
-if (!File.Exists("Packfront.slnx"))
+if (!File.Exists("Packfront.slnx") || !Directory.Exists(Programs.Shared))
 {
-    Console.Error.WriteLine("Run this from the root of the checkout.");
+    Console.Error.WriteLine("Run this from the root of the checkout, with the public instances and the sketch in ../shared.");
     return 2;
 }
 
-using var programs = new Programs();
-var tables = new Tables(programs);
-tables.StartUp();
-if (programs.Sketch is null)
+using (var programs = new Programs())
 {
-    Console.Error.WriteLine("The other tables need the public instances and the sketch in ../shared, which is absent.");
-    return 0;
-}
-tables.BesideTheSketch();
-if (cap > 0)
-{
-    tables.BesideCpSat(TimeSpan.FromSeconds(cap));
+    measure(programs);
 }
 return 0;
+
+static void Exact(Programs programs, int cap)
+{
+    var tables = new ExactTables(programs);
+    tables.StartUp();
+    tables.BesideTheSketch();
+    if (cap > 0)
+    {
+        tables.BesideCpSat(TimeSpan.FromSeconds(cap));
+    }
+}
+
+static void Algorithms(Programs programs, string? python)
+{
+    var tables = new AlgorithmTables(programs);
+    AlgorithmTables.HypervolumeSpeed();
+    if (python is not null)
+    {
+        tables.BesidePymoo(python);
+    }
+    tables.BesideTheDefaultEngine();
+    AlgorithmTables.BesideThePublishedMeans();
+}

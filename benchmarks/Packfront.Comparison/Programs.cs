@@ -5,6 +5,8 @@ internal sealed class Programs : IDisposable
 {
     public const string Shared = "../shared";
 
+    public const string Peers = Shared + "/peers.py";
+
     private readonly string folder = Directory.CreateTempSubdirectory("packfront-comparison-").FullName;
 
     public Programs()
@@ -17,15 +19,12 @@ internal sealed class Programs : IDisposable
         File.WriteAllText(Path.Join(folder, "empty", "Program.cs"), "return 0;");
         Empty = Build("empty");
 
-        if (File.Exists(Path.Join(Shared, "solver", "sketch.cs")))
+        Directory.CreateDirectory(Path.Join(folder, "sketch"));
+        foreach (var name in (string[])["sketch.cs", "sketch.csproj"])
         {
-            Directory.CreateDirectory(Path.Join(folder, "sketch"));
-            foreach (var name in (string[])["sketch.cs", "sketch.csproj"])
-            {
-                File.WriteAllBytes(Path.Join(folder, "sketch", name), File.ReadAllBytes(Path.Join(Shared, "solver", name)));
-            }
-            Sketch = Build("sketch");
+            File.WriteAllBytes(Path.Join(folder, "sketch", name), File.ReadAllBytes(Path.Join(Shared, "solver", name)));
         }
+        Sketch = Build("sketch");
 
         // Idle build servers would share the cores with what is timed.
         Dotnet("build-server", "shutdown");
@@ -35,8 +34,7 @@ internal sealed class Programs : IDisposable
 
     public string Empty { get; }
 
-    /// <summary>Null where the shared folder is absent.</summary>
-    public string? Sketch { get; }
+    public string Sketch { get; }
 
     public void Dispose() => Directory.Delete(folder, recursive: true);
 

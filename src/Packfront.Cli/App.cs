@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Packfront.Formats;
+using Packfront.Lab;
 
 namespace Packfront.Cli;
 
@@ -12,6 +13,9 @@ internal static class App
         {
             new SolveCommand(terminal, listenForInterruption),
             new CheckCommand(terminal),
+            new IndicatorsCommand(terminal),
+            new AlgorithmsCommand(terminal),
+            new GenerateCommand(terminal),
         };
         Help.AddTo(root);
 
@@ -24,7 +28,7 @@ internal static class App
             terminal.Output.Flush();
             return code;
         }
-        catch (InputException fault)
+        catch (Exception fault) when (fault is InputException or AlgorithmException)
         {
             terminal.Say($"error: {fault.Message}");
             return ExitCode.BadInput;

@@ -5,9 +5,9 @@ using Packfront.Formats.Text;
 namespace Packfront.Cli;
 
 /// <summary><c>packfront check</c>: recomputes a saved result, independently of the solver.</summary>
-internal sealed class CheckCommand : Command
+internal sealed class CheckCommand : Subcommand
 {
-    public const string Examples = """
+    private const string Shown = """
         Examples:
           packfront solve projects.csv --maximize benefit --limit "cost <= 500000" --out result.json
           packfront check result.json
@@ -17,7 +17,7 @@ internal sealed class CheckCommand : Command
         """;
 
     public CheckCommand(Terminal terminal)
-        : base("check", "Recompute every plan's totals, feasibility and non-dominance.")
+        : base("check", "Recompute every plan's totals, feasibility and non-dominance.", Shown)
     {
         var file = new Argument<string>("RESULT") { Description = "A JSON result of 'packfront solve'; - for standard input." };
         Add(file);

@@ -20,7 +20,8 @@ internal sealed class Help(HelpAction usual) : SynchronousCommandLineAction
     public override int Invoke(ParseResult parseResult)
     {
         usual.Invoke(parseResult);
-        parseResult.InvocationConfiguration.Output.WriteLine(parseResult.CommandResult.Command is CheckCommand ? CheckCommand.Examples : SolveCommand.Examples);
+        var command = parseResult.CommandResult.Command;
+        parseResult.InvocationConfiguration.Output.WriteLine((command as Subcommand ?? (Subcommand)command.Subcommands[0]).Examples);
         return ExitCode.Success;
     }
 }

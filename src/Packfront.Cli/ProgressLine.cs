@@ -34,7 +34,8 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
         while (!ended.Wait(MillisecondsBetweenDraws))
         {
             var gap = latest?.Gap is { } share ? $", gap {Wording.Percent(share)}" : "";
-            var line = FormattableString.Invariant($"{clock.Elapsed.TotalSeconds:F1} s: {Wording.Count(latest?.Plans ?? 0, "plan")}{gap}. Ctrl-C keeps them.");
+            var found = latest is null ? "searching" : Wording.Count(latest.Plans, "plan") + gap;
+            var line = FormattableString.Invariant($"{clock.Elapsed.TotalSeconds:F1} s: {found}. Ctrl-C keeps the front so far.");
             screen.Write($"\r{line.PadRight(drawn)}");
             drawn = Math.Max(drawn, line.Length);
         }

@@ -4,18 +4,20 @@ using System.Diagnostics;
 using Packfront.Formats;
 using Packfront.Formats.Results;
 using Packfront.Formats.Text;
+using Packfront.Lab;
 
 namespace Packfront.Cli;
 
 /// <summary><c>packfront solve</c>: reads a problem, finds its front and writes it.</summary>
-internal sealed class SolveCommand : Command
+internal sealed class SolveCommand : Subcommand
 {
-    public const string Examples = """
+    private const string Shown = """
         Examples:
           packfront solve projects.csv --maximize benefit --minimize risk --limit "cost <= 500000"
           packfront solve sites.csv --maximize reach --minimize cost --limit "count <= 8" --out plans.csv
           packfront solve knapsack.750.2 --time none --format points
           packfront solve knapsack.750.4 --time 10 --out result.json
+          packfront solve knapsack.750.2 --algorithm moea-d --set scalarizing=tchebycheff --seed 7
           packfront check result.json
 
         Exit codes: 0 a front; 2 bad input; 3 proven infeasible; 4 no plan found in time; 130 interrupted.
@@ -32,7 +34,10 @@ internal sealed class SolveCommand : Command
     private readonly Option<string> time = One("--time", "SECONDS", "Wall time for the search, or 'none'. Default: 60.");
     private readonly Option<string> gap = One("--gap", "PERCENT", "Stop once this gap is proven. Default: 0, the exact front.");
     private readonly Option<string> threads = One("--threads", "N", "Default: all cores. An exact result does not depend on it.");
-    private readonly Option<string> seed = One("--seed", "N", "A seed for random choices. The core search makes none.");
+    private readonly Option<string> seed = One("--seed", "N", "The seed of an --algorithm. Default: 1.");
+    private readonly Option<string> algorithm = One("--algorithm", "NAME", "A paper's algorithm instead of the default engine; see 'packfront algorithms'.");
+    private readonly Option<string> evaluations = One("--evaluations", "N", "Its budget. Default: its paper's.");
+    private readonly Option<string[]> settings = Many("--set", "KEY=VALUE", "One of its parameters.");
     private readonly Option<string> format = One("--format", "table|json|csv|points", "What goes to standard output. Default: table.");
     private readonly Option<string[]> output = Many("--out", "FILE", "Also write a .json result or a .csv table of all plans.");
     private readonly Option<string> problem = One("--problem", "N", "Which problem of an OR-Library file. Default: the first.");
@@ -40,28 +45,21 @@ internal sealed class SolveCommand : Command
     private readonly Terminal terminal;
 
     public SolveCommand(Terminal terminal, Func<CancellationToken> listenForInterruption)
-        : base("solve", "Find the Pareto front of a table or a benchmark file.")
+        : base("solve", "Find the Pareto front of a table or a benchmark file.", Shown)
     {
         this.terminal = terminal;
         maximize.Aliases.Add("--maximise");
         minimize.Aliases.Add("--minimise");
         Add(file);
-        foreach (var option in (Option[])[maximize, minimize, limit, id, time, gap, threads, seed, format, output, problem, decimalMark])
-        {
-            Add(option);
-        }
+        AddAll(maximize, minimize, limit, id, time, gap, threads, seed, algorithm, evaluations, settings, format, output, problem, decimalMark);
         SetAction(parsed => Run(parsed, listenForInterruption));
     }
-
-    private static Option<string> One(string name, string value, string description) => new(name) { HelpName = value, Description = description };
-
-    private static Option<string[]> Many(string name, string value, string description) =>
-        new(name) { HelpName = value, Description = description + " Repeatable.", Arity = ArgumentArity.OneOrMore };
 
     private int Run(ParseResult parsed, Func<CancellationToken> listenForInterruption)
     {
         var (options, path, files) = (SolveOptionsOf(parsed), parsed.GetRequiredValue(file), parsed.GetValue(output) ?? []);
         var shown = Usage.OneOf(parsed, format, "table", "json", "csv", "points") ?? "table";
+        var heuristic = parsed.GetValue(algorithm) is { } chosen ? HeuristicOf(parsed, chosen, options) : null;
         var read = terminal.Read(path, (name, stream) => ProblemFile.Read(name, InputFile.AllBytes(name, stream), ReadOptionsOf(parsed)));
         foreach (var result in files)
         {
@@ -72,7 +70,8 @@ internal sealed class SolveCommand : Command
         var started = Stopwatch.GetTimestamp();
         using (var progress = terminal.ShowsErrors ? new ProgressLine(terminal.Error) : null)
         {
-            front = Solver.Solve(read, options with { Progress = progress }, listenForInterruption());
+            var interruption = listenForInterruption();
+            front = heuristic?.Invoke(read, interruption) ?? Solver.Solve(read, options with { Progress = progress }, interruption);
         }
         var elapsed = Stopwatch.GetElapsedTime(started);
 
@@ -122,7 +121,13 @@ internal sealed class SolveCommand : Command
 
     private SolveOptions SolveOptionsOf(ParseResult parsed)
     {
-        Usage.Number(parsed, seed, "a whole number", decimal.IsInteger);
+        Usage.Seed(parsed, seed);
+        var usesAlgorithm = parsed.GetValue(algorithm) is not null;
+        if (Array.Find<Option>(usesAlgorithm ? [gap] : [evaluations, settings], option => parsed.GetResult(option) is { Implicit: false }) is { } misplaced)
+        {
+            throw new InputException(usesAlgorithm ? "--gap needs the default engine: an --algorithm proves nothing." : $"{misplaced.Name} needs an --algorithm.");
+        }
+
         var seconds = "none".Equals(parsed.GetValue(time), StringComparison.OrdinalIgnoreCase) ? decimal.MaxValue
             : Usage.Number(parsed, time, "a number of seconds, or 'none'", value => value >= 0, unit: "s") ?? DefaultSeconds;
         return new SolveOptions
@@ -131,6 +136,15 @@ internal sealed class SolveCommand : Command
             Gap = (double)(Usage.Number(parsed, gap, "a percentage, such as 0.5", value => value >= 0, unit: "%") ?? 0) / 100,
             Threads = Usage.Count(parsed, threads) ?? Environment.ProcessorCount,
         };
+    }
+
+    /// <summary>Apart from <see cref="Run"/>, so that the default engine never loads the algorithms.</summary>
+    private Func<Problem, CancellationToken, Front> HeuristicOf(ParseResult parsed, string name, SolveOptions limits)
+    {
+        var chosen = Catalog.Create(name, parsed.GetValue(settings) ?? []);
+        var budget = Usage.Number(parsed, evaluations, "a whole number from 1", value => value is >= 1 and <= long.MaxValue && decimal.IsInteger(value));
+        var options = new RunOptions { Evaluations = (long?)budget, Seed = Usage.Seed(parsed, seed), TimeLimit = limits.TimeLimit };
+        return (read, interruption) => Heuristics.Run(read, chosen, options, interruption);
     }
 
     private bool TrySave(Front front, string path)

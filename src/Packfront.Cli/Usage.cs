@@ -61,6 +61,9 @@ internal static class Usage
     public static int? Count(ParseResult parsed, Option<string> option) =>
         (int?)Number(parsed, option, "a whole number from 1", value => value is >= 1 and <= int.MaxValue && decimal.IsInteger(value));
 
+    public static long Seed(ParseResult parsed, Option<string> option) =>
+        (long)(Number(parsed, option, "a whole number", value => Math.Abs(value) <= long.MaxValue && decimal.IsInteger(value)) ?? 1);
+
     /// <summary>One of some words, or null if the option is absent.</summary>
     public static string? OneOf(ParseResult parsed, Option<string> option, params string[] words) => parsed.GetValue(option) is not { } text ? null
         : Array.Find(words, word => word.Equals(text, StringComparison.OrdinalIgnoreCase))

@@ -36,7 +36,12 @@ public static class ResultFile
     public static Front Load(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        var stored = InputFile.Read(path, StoredResultReader.Read);
+        return InputFile.Read(path, Load);
+    }
+
+    internal static Front Load(string name, Stream stream)
+    {
+        var stored = StoredResultReader.Read(name, stream);
         return ResultCheck.FaultsOf(stored) is [var fault, ..] ? throw new InputException(fault) : stored.ToFront();
     }
 

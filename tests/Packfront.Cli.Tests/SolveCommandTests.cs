@@ -73,7 +73,7 @@ public sealed class SolveCommandTests : IDisposable
     {
         var wrong = Outcome.Of([.. Usual, "--format", "json"]).Output.Replace("[9, 4.5]", "[10, 4.5]", StringComparison.Ordinal);
         Assert.Equal(
-            new Outcome(2, "", "error: standard input, line 22, column 5: plan 1 gives 'benefit' as 10, but its items sum to 9.\n"),
+            new Outcome(2, "", "error: standard input, line 23, column 5: plan 1 gives 'benefit' as 10, but its items sum to 9.\n"),
             Outcome.With(wrong, CancellationToken.None, "check", "-"));
     }
 

@@ -82,5 +82,14 @@ internal readonly struct JsonField(Place origin, JsonElement root, JsonElement e
         return values;
     }
 
+    /// <summary>An object's names, each with its text.</summary>
+    public KeyValuePair<string, string>[] Texts()
+    {
+        var self = this;
+        return element.ValueKind == JsonValueKind.Object
+            ? [.. element.EnumerateObject().Select(property => KeyValuePair.Create(property.Name, self[property.Name].Text()))]
+            : throw Fault("expected an object.");
+    }
+
     public InputException Fault(string what) => Place.Fault(what);
 }

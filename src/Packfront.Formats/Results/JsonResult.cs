@@ -27,6 +27,7 @@ internal static class JsonResult
         string[] ids = [.. problem.Items.Select(Quote)];
         writer.Write(Invariant($"{{\n  \"format\": {Format},\n  \"status\": \"{Statuses[(int)front.Status]}\",\n"));
         writer.Write($"  \"stopped\": \"{StopReasons[(int)front.StopReason]}\",\n");
+        WriteMethod(writer, front.Method);
         writer.Write($"  \"gap\": {front.Gap?.ToString(CultureInfo.InvariantCulture) ?? "null"},\n  \"goals\": ");
         WriteLines(writer, "  ", problem.Goals.Count, k =>
             writer.Write($"{Head(problem.Goals[k])}, \"tolerance\": {(front.Tolerances is { } tolerances ? Wording.Number(tolerances[k]) : "null")}"));
@@ -40,6 +41,13 @@ internal static class JsonResult
         writer.Write("\n  },\n  \"plans\": ");
         WriteLines(writer, "  ", front.Plans.Count, index => WritePlan(writer, front.Plans[index], ids));
         writer.Write("\n}\n");
+    }
+
+    private static void WriteMethod(TextWriter writer, Method method)
+    {
+        var evaluations = method.Evaluations?.ToString(CultureInfo.InvariantCulture) ?? "null";
+        var settings = string.Join(", ", method.Settings.Select(setting => $"{Quote(setting.Key)}: {Quote(setting.Value)}"));
+        writer.Write($"  \"method\": {{ \"name\": {Quote(method.Name)}, \"evaluations\": {evaluations}, \"settings\": {{{settings}}} }},\n");
     }
 
     private static void WritePlan(TextWriter writer, Plan plan, string[] ids)

@@ -13,6 +13,8 @@ internal sealed class StoredResult
 
     public required StopReason StopReason { get; init; }
 
+    public required Method Method { get; init; }
+
     public required double? Gap { get; init; }
 
     public required decimal?[] Tolerances { get; init; }
@@ -30,6 +32,6 @@ internal sealed class StoredResult
         }
 
         long[]? tolerances = Gap is null ? null : [.. Tolerances.Select((tolerance, k) => Problem.Goals[k].Column.Floor(tolerance!.Value))];
-        return new Front(new PlanTable(Problem, selections, Plans.Length, Workers.Single), tolerances, StopReason);
+        return new Front(new PlanTable(Problem, selections, Plans.Length, Workers.Single), tolerances, StopReason, Method);
     }
 }

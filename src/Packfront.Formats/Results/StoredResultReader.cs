@@ -46,6 +46,15 @@ internal sealed class StoredResultReader
         }
     }
 
+    private static Method ReadMethod(JsonField method)
+    {
+        var spent = method["evaluations"];
+        var evaluations = spent.IsNull ? default(long?)
+            : spent.Number() is var count and >= 0 and <= long.MaxValue && decimal.IsInteger(count) ? (long)count
+            : throw spent.Fault("expected a count.");
+        return new Method(method["name"].Text(), evaluations, method["settings"].Texts());
+    }
+
     private static decimal[] Numbers(JsonField list, int count) => list.Each(number => number.Number(), count);
 
     private void ReadFields()
@@ -113,7 +122,7 @@ internal sealed class StoredResultReader
 
     private StoredResult Finish()
     {
-        if (Array.Find(["format", "status", "stopped", "gap", "goals", "problem", "plans"], name => !fields.ContainsKey(name)) is { } missing)
+        if (Array.Find(["format", "status", "stopped", "method", "gap", "goals", "problem", "plans"], name => !fields.ContainsKey(name)) is { } missing)
         {
             throw json.Place.Fault($"expected an object with \"{missing}\", {Expected}.");
         }
@@ -130,6 +139,7 @@ internal sealed class StoredResultReader
             Status = (FrontStatus)fields["status"].OneOf(JsonResult.Statuses),
             StatusPlace = fields["status"].Place,
             StopReason = (StopReason)fields["stopped"].OneOf(JsonResult.StopReasons),
+            Method = ReadMethod(fields["method"]),
             Gap = fields["gap"].IsNull ? null : fields["gap"].Share(),
             Tolerances = Array.ConvertAll(goals, goal => goal["tolerance"].IsNull ? default(decimal?) : goal["tolerance"].Number()),
             Plans = [.. plans],

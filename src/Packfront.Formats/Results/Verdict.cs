@@ -13,7 +13,8 @@ internal static class Verdict
             StopReason.TimeLimit => "The time ran out",
             StopReason.MemoryLimit => "The front outgrew the memory allowed",
             StopReason.Cancelled => "The search was interrupted",
-            _ => "The search reached the gap asked for",
+            StopReason.GapReached => "The search reached the gap asked for",
+            _ => Invariant($"{front.Method.Name} spent {front.Method.Evaluations:N0} evaluations"),
         };
         return front switch
         {

@@ -6,8 +6,10 @@ public sealed class Front
     /// <param name="plans">Mutually non-dominated plans.</param>
     /// <param name="tolerances">The proven tolerances in normal-form units: all zero when the front is complete, null when unknown.</param>
     /// <param name="stopReason">Why the search ended.</param>
-    internal Front(PlanTable plans, long[]? tolerances, StopReason stopReason)
+    /// <param name="method">How the plans were found.</param>
+    internal Front(PlanTable plans, long[]? tolerances, StopReason stopReason, Method method)
     {
+        Method = method;
         Table = plans;
         Status = tolerances is null || Array.Exists(tolerances, tolerance => tolerance != 0) ? FrontStatus.Approximate
             : plans.Count > 0 ? FrontStatus.Exact
@@ -37,6 +39,9 @@ public sealed class Front
 
     /// <summary>Whether the front is proven complete.</summary>
     public FrontStatus Status { get; }
+
+    /// <summary>How the plans were found.</summary>
+    public Method Method { get; }
 
     /// <summary>Why the search ended.</summary>
     public StopReason StopReason { get; }

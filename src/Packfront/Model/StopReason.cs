@@ -3,7 +3,7 @@ namespace Packfront;
 /// <summary>Why a search ended.</summary>
 public enum StopReason
 {
-    /// <summary>It had nothing left to do.</summary>
+    /// <summary>It had nothing left to do, or had spent its evaluations.</summary>
     Completed,
 
     /// <summary>It ran out of time.</summary>

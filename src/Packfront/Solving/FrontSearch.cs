@@ -48,7 +48,7 @@ internal sealed class FrontSearch<T>
     {
         var reason = Search();
         var tolerances = reason == StopReason.Completed ? new long[problem.Goals] : bound.For(archive.WidenPoints())?.Tolerances;
-        return new Front(new PlanTable(problem.Source, archive.Plans.Selections, archive.Plans.Count, workers), tolerances, reason);
+        return new Front(new PlanTable(problem.Source, archive.Plans.Selections, archive.Plans.Count, workers), tolerances, reason, Method.CoreSearch);
     }
 
     private StopReason Search()

@@ -20,7 +20,7 @@ public static class Solver
     {
         if (Presolve.Reduce(problem) is not { } reduced)
         {
-            return new Front(new PlanTable(problem, [], 0, Workers.Single), new long[problem.Goals.Count], StopReason.Completed);
+            return new Front(new PlanTable(problem, [], 0, Workers.Single), new long[problem.Goals.Count], StopReason.Completed, Method.CoreSearch);
         }
         return reduced.FitsNarrowLanes
             ? new FrontSearch<int>(reduced, options, deadline).Run()

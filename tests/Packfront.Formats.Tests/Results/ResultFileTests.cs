@@ -45,18 +45,18 @@ public sealed class ResultFileTests
     }
 
     [Theory]
-    [InlineData("\"goals\": [9, 4.5]", "\"goals\": [9, 4.4]", "line 22, column 5: plan 1 gives 'risk' as 4.4, but its items sum to 4.5.")]
-    [InlineData("\"limits\": [4, 2]", "\"limits\": [3, 2]", "line 22, column 5: plan 1 gives 'cost' as 3, but its items sum to 4.")]
-    [InlineData("\"bound\": 4", "\"bound\": 3.9", "line 22, column 5: plan 1 breaks the limit cost <= 3.9: its items sum to 4.")]
-    [InlineData("\"bound\": 1", "\"bound\": 2", "line 25, column 5: plan 4 breaks the limit count >= 2: its items sum to 1.")]
-    [InlineData("\"items\": [\"Park\"]", "\"items\": [\"Park\", \"Park\"]", "line 26, column 62: plan 5 lists 'Park' twice.")]
-    [InlineData("\"items\": [\"Park\"]", "\"items\": [\"Prak\"]", "line 26, column 54: the problem has no item 'Prak'. Did you mean 'Park'?")]
-    [InlineData("[1, 0.5], \"limits\": [1, 1], \"items\": [\"Park\"]", "[5, 3], \"limits\": [2, 1], \"items\": [\"Bridge\"]", "line 26, column 5: plan 5 is dominated by plan 3.")]
-    [InlineData("[1, 0.5], \"limits\": [1, 1], \"items\": [\"Park\"]", "[6, 3.5], \"limits\": [3, 2], \"items\": [\"Park\", \"Bridge\"]", "line 23, column 5: plan 2 has the same totals as plan 5.")]
+    [InlineData("\"goals\": [9, 4.5]", "\"goals\": [9, 4.4]", "line 23, column 5: plan 1 gives 'risk' as 4.4, but its items sum to 4.5.")]
+    [InlineData("\"limits\": [4, 2]", "\"limits\": [3, 2]", "line 23, column 5: plan 1 gives 'cost' as 3, but its items sum to 4.")]
+    [InlineData("\"bound\": 4", "\"bound\": 3.9", "line 23, column 5: plan 1 breaks the limit cost <= 3.9: its items sum to 4.")]
+    [InlineData("\"bound\": 1", "\"bound\": 2", "line 26, column 5: plan 4 breaks the limit count >= 2: its items sum to 1.")]
+    [InlineData("\"items\": [\"Park\"]", "\"items\": [\"Park\", \"Park\"]", "line 27, column 62: plan 5 lists 'Park' twice.")]
+    [InlineData("\"items\": [\"Park\"]", "\"items\": [\"Prak\"]", "line 27, column 54: the problem has no item 'Prak'. Did you mean 'Park'?")]
+    [InlineData("[1, 0.5], \"limits\": [1, 1], \"items\": [\"Park\"]", "[5, 3], \"limits\": [2, 1], \"items\": [\"Bridge\"]", "line 27, column 5: plan 5 is dominated by plan 3.")]
+    [InlineData("[1, 0.5], \"limits\": [1, 1], \"items\": [\"Park\"]", "[6, 3.5], \"limits\": [3, 2], \"items\": [\"Park\", \"Bridge\"]", "line 24, column 5: plan 2 has the same totals as plan 5.")]
     [InlineData("\"gap\": 0", "\"gap\": 0.1", "line 3, column 13: the status, the gap, the tolerances and the plans do not agree.")]
     [InlineData("\"exact\"", "\"infeasible\"", "line 3, column 13: the status, the gap, the tolerances and the plans do not agree.")]
     [InlineData("\"format\": 1", "\"format\": 99", "line 2, column 13: this result has format 99")]
-    [InlineData("\"plans\": [", "\"plans\": [}", "line 21, column 13: this is not valid JSON.")]
+    [InlineData("\"plans\": [", "\"plans\": [}", "line 22, column 13: this is not valid JSON.")]
     public void A_damaged_result_is_refused_with_the_place(string right, string wrong, string message)
     {
         using var folder = new TempFolder();

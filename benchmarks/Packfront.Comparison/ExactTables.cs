@@ -2,8 +2,8 @@ using Packfront.Formats;
 
 namespace Packfront.Comparison;
 
-/// <summary>Measures and prints each table as Markdown. A peer whose points differ from Packfront's ends the run.</summary>
-internal sealed class Tables(Programs programs)
+/// <summary>Measures and prints the tables on exact fronts as Markdown. A peer whose points differ from Packfront's ends the run.</summary>
+internal sealed class ExactTables(Programs programs)
 {
     private const int Runs = 7;
 
@@ -29,7 +29,7 @@ internal sealed class Tables(Programs programs)
         Console.WriteLine("\n| Instance | Points | Packfront, s | On one thread, s | Sketch, s | Share of the sketch's time | Peak MB |\n|---|--:|--:|--:|--:|--:|--:|");
         foreach (var instance in Instances)
         {
-            var (ours, sketch) = (Solve(instance), new Command(programs.Sketch!, PathOf(instance)));
+            var (ours, sketch) = (Solve(instance), new Command(programs.Sketch, PathOf(instance)));
             var front = PointsOf(ours);
             Require(front.SetEquals(PointsOf(sketch)), instance);
             var seconds = Command.MedianSeconds(Runs, ours, Solve(instance, "--threads", "1"), sketch);

@@ -1,0 +1,111 @@
+using Packfront.Formats.Text;
+
+namespace Packfront.Lab;
+
+/// <summary>A problem as the papers see it: profits to maximise, and weights that dropping items can always bring within capacity.</summary>
+/// <remarks>A candidate's lanes are its goals' totals and then its slacks, each padded to whole vectors.</remarks>
+internal sealed class Knapsack
+{
+    private readonly string algorithm;
+
+    /// <exception cref="AlgorithmException">A limit is not a budget.</exception>
+    public Knapsack(Problem problem, string algorithm)
+    {
+        this.algorithm = algorithm;
+        Problem = problem;
+        if (problem.Limits.FirstOrDefault(limit => limit.Relation != Relation.AtMost || limit.Bound < 0 || limit.Values.Any(value => value < 0)) is { } other)
+        {
+            throw Refusal($"it repairs plans by dropping items, so every limit must be a budget (<=, with nothing negative); {Wording.Limit(other)} is not");
+        }
+        if (problem.Items.Count == 0)
+        {
+            throw Refusal("there are no items");
+        }
+
+        var normal = problem.Normal;
+        (Items, Goals, Rows) = (normal.Items, normal.Goals.Length, normal.Rows.Length);
+        GoalStride = Lanes<long>.StrideFor(Goals);
+        Stride = GoalStride + Lanes<long>.StrideFor(Rows);
+        Units = [.. problem.Goals.Select(goal => (double)goal.Column.ToDecimal(1))];
+        Profits = [.. problem.Goals.Select(goal => Padded(goal.Values, goal.Sign))];
+        Weights = [.. problem.Limits.Select(limit => Padded(limit.Values, 1))];
+        TotalWeights = [.. Enumerable.Range(0, Items).Select(item => Weights.Sum(row => row[item]))];
+        (Empty, Changes) = (new long[Stride], new long[2 * Items * Stride]);
+        normal.Capacities.CopyTo(Empty, GoalStride);
+        for (var item = 0; item < Items; item++)
+        {
+            for (var sum = 0; sum < Goals + Rows; sum++)
+            {
+                var (lane, change) = sum < Goals ? (sum, normal.Goals[sum][item]) : (GoalStride + sum - Goals, -normal.Rows[sum - Goals][item]);
+                (Changes[(2 * item * Stride) + lane], Changes[(((2 * item) + 1) * Stride) + lane]) = (change, -change);
+            }
+        }
+    }
+
+    public Problem Problem { get; }
+
+    public int Items { get; }
+
+    public int Goals { get; }
+
+    public int Rows { get; }
+
+    public Size Size => new(Items, Goals);
+
+    /// <summary>Where the slacks begin among the lanes.</summary>
+    public int GoalStride { get; }
+
+    public int Stride { get; }
+
+    /// <summary>The lanes of the empty selection.</summary>
+    public long[] Empty { get; }
+
+    /// <summary>For each item, what taking it adds to the lanes, then what dropping it adds.</summary>
+    public long[] Changes { get; }
+
+    /// <summary>The user's units in one unit of each goal's lane.</summary>
+    public double[] Units { get; }
+
+    /// <summary>By goal and item, in the user's units and signed so that more is better; padded to whole vectors.</summary>
+    public double[][] Profits { get; }
+
+    /// <summary>By row and item, likewise.</summary>
+    public double[][] Weights { get; }
+
+    public double[] TotalWeights { get; }
+
+    public void RequireSeveralGoals()
+    {
+        if (Goals < 2)
+        {
+            throw Refusal("it spreads weights over the goals, and needs at least two");
+        }
+    }
+
+    public void RequireProfits()
+    {
+        if (Array.FindIndex(Profits, goal => Array.Exists(goal, profit => profit < 0)) is var k and >= 0)
+        {
+            throw Refusal($"it fills the knapsack greedily, so no item may make a goal worse, as some do {Wording.Quote(Problem.Goals[k].Name)}");
+        }
+    }
+
+    /// <summary>Writes each item's weighted profit.</summary>
+    public void Weigh(ReadOnlySpan<double> weights, Span<double> profits)
+    {
+        profits.Clear();
+        for (var k = 0; k < Goals; k++)
+        {
+            var (goal, weight) = (Profits[k], weights[k]);
+            for (var item = 0; item < profits.Length; item++)
+            {
+                profits[item] += weight * goal[item];
+            }
+        }
+    }
+
+    private static double[] Padded(IReadOnlyList<decimal> values, int sign) =>
+        [.. values.Select(value => sign * (double)value), .. new double[Lanes<long>.StrideFor(values.Count) - values.Count]];
+
+    private AlgorithmException Refusal(string why) => new($"{algorithm} cannot solve this problem: {why}. The default engine can.");
+}
