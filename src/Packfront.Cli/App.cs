@@ -9,14 +9,15 @@ internal static class App
 {
     public static int Run(string[] args, Terminal terminal, Func<CancellationToken> listenForInterruption)
     {
-        var root = new Command("packfront", "Finds every plan worth considering when goals pull apart, and proves that none is missing.")
-        {
+        var root = new Command("packfront", "Finds every plan worth considering when goals pull apart, and proves that none is missing.");
+        Subcommand[] commands =
+        [
             new SolveCommand(terminal, listenForInterruption),
-            new CheckCommand(terminal),
-            new IndicatorsCommand(terminal),
-            new AlgorithmsCommand(terminal),
-            new GenerateCommand(terminal),
-        };
+            .. ModelCommands.All(terminal),
+            .. ResearchCommands.All(terminal, listenForInterruption),
+            .. ChoosingCommands.All(terminal, listenForInterruption),
+        ];
+        Array.ForEach(commands, root.Add);
         Help.AddTo(root);
 
         try

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using System.Diagnostics;
 using Packfront.Formats;
 using Packfront.Formats.Results;
@@ -26,11 +25,6 @@ internal sealed class SolveCommand : Subcommand
 
     private const int DefaultSeconds = 60;
 
-    private readonly Argument<string> file = new("FILE") { Description = "A CSV table or a benchmark file; - for standard input." };
-    private readonly Option<string[]> maximize = Many("--maximize", "COLUMN", "A goal: the column's sum over the chosen items. 'count' is their number.");
-    private readonly Option<string[]> minimize = Many("--minimize", "COLUMN", "A goal to keep low. Goals keep the order typed.");
-    private readonly Option<string[]> limit = Many("--limit", "LIMIT", "Such as \"cost <= 5000\", \"cost <= 40%\" or \"count >= 3\"; with <=, >= or =.");
-    private readonly Option<string> id = One("--id", "COLUMN", "Names the items. Default: the first unused column with unique values.");
     private readonly Option<string> time = One("--time", "SECONDS", "Wall time for the search, or 'none'. Default: 60.");
     private readonly Option<string> gap = One("--gap", "PERCENT", "Stop once this gap is proven. Default: 0, the exact front.");
     private readonly Option<string> threads = One("--threads", "N", "Default: all cores. An exact result does not depend on it.");
@@ -40,27 +34,24 @@ internal sealed class SolveCommand : Subcommand
     private readonly Option<string[]> settings = Many("--set", "KEY=VALUE", "One of its parameters.");
     private readonly Option<string> format = One("--format", "table|json|csv|points", "What goes to standard output. Default: table.");
     private readonly Option<string[]> output = Many("--out", "FILE", "Also write a .json result or a .csv table of all plans.");
-    private readonly Option<string> problem = One("--problem", "N", "Which problem of an OR-Library file. Default: the first.");
-    private readonly Option<string> decimalMark = One("--decimal", "point|comma", "The decimal mark, where a table's numbers do not show it.");
+    private readonly ProblemOptions input;
     private readonly Terminal terminal;
 
     public SolveCommand(Terminal terminal, Func<CancellationToken> listenForInterruption)
         : base("solve", "Find the Pareto front of a table or a benchmark file.", Shown)
     {
         this.terminal = terminal;
-        maximize.Aliases.Add("--maximise");
-        minimize.Aliases.Add("--minimise");
-        Add(file);
-        AddAll(maximize, minimize, limit, id, time, gap, threads, seed, algorithm, evaluations, settings, format, output, problem, decimalMark);
+        input = new ProblemOptions(this, terminal);
+        AddAll(time, gap, threads, seed, algorithm, evaluations, settings, format, output);
         SetAction(parsed => Run(parsed, listenForInterruption));
     }
 
     private int Run(ParseResult parsed, Func<CancellationToken> listenForInterruption)
     {
-        var (options, path, files) = (SolveOptionsOf(parsed), parsed.GetRequiredValue(file), parsed.GetValue(output) ?? []);
+        var (options, path, files) = (SolveOptionsOf(parsed), input.PathOf(parsed), parsed.GetValue(output) ?? []);
         var shown = Usage.OneOf(parsed, format, "table", "json", "csv", "points") ?? "table";
         var heuristic = parsed.GetValue(algorithm) is { } chosen ? HeuristicOf(parsed, chosen, options) : null;
-        var read = terminal.Read(path, (name, stream) => ProblemFile.Read(name, InputFile.AllBytes(name, stream), ReadOptionsOf(parsed)));
+        var read = input.Read(parsed);
         foreach (var result in files)
         {
             ResultFile.EnsureSavable(result, input: path);
@@ -91,32 +82,6 @@ internal sealed class SolveCommand : Subcommand
             : front.Status == FrontStatus.Infeasible ? ExitCode.Infeasible
             : front.Plans.Count == 0 ? ExitCode.NoPlanInTime
             : ExitCode.Success;
-    }
-
-    private ReadOptions ReadOptionsOf(ParseResult parsed)
-    {
-        // The parser groups values by option, so the order of the goals has to come from the words themselves.
-        var maximized = parsed.GetResult(maximize)?.Tokens ?? [];
-        var minimized = parsed.GetResult(minimize)?.Tokens ?? [];
-        var goals = new List<GoalColumn>();
-        foreach (var token in parsed.Tokens)
-        {
-            bool IsThis(Token other) => ReferenceEquals(other, token);
-            if (maximized.Any(IsThis) || minimized.Any(IsThis))
-            {
-                goals.Add(new GoalColumn(token.Value, maximized.Any(IsThis) ? Sense.Maximize : Sense.Minimize));
-            }
-        }
-
-        return new ReadOptions
-        {
-            Goals = goals,
-            Limits = parsed.GetValue(limit) ?? [],
-            IdColumn = parsed.GetValue(id),
-            ProblemNumber = Usage.Count(parsed, problem),
-            DecimalMark = Usage.OneOf(parsed, decimalMark, "point", "comma") switch { "point" => '.', "comma" => ',', _ => null },
-            OnNote = note => terminal.Say($"note: {note}"),
-        };
     }
 
     private SolveOptions SolveOptionsOf(ParseResult parsed)

@@ -8,15 +8,15 @@ internal abstract class Subcommand(string name, string description, string examp
     public string Examples => examples;
 
     /// <summary>Every value is declared as text, for <see cref="Usage"/> to read.</summary>
-    protected static Option<string> One(string name, string value, string description) => new(name) { HelpName = value, Description = description };
+    public static Option<string> One(string name, string value, string description) => new(name) { HelpName = value, Description = description };
 
-    protected static Option<string[]> Many(string name, string value, string description) =>
+    public static Option<string[]> Many(string name, string value, string description) =>
         new(name) { HelpName = value, Description = description + " Repeatable.", Arity = ArgumentArity.OneOrMore };
 
     /// <summary>It never takes the next word for its value.</summary>
-    protected static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
+    public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
-    protected void AddAll(params Option[] options)
+    public void AddAll(params Option[] options)
     {
         foreach (var option in options)
         {

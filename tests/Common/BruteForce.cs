@@ -20,7 +20,9 @@ internal static class BruteForce
             {
                 totals[column] += ((step ^ (step >> 1)) >> item & 1) == 1 ? columns[column][item] : -columns[column][item];
             }
-            if (IsFeasible(problem, totals.AsSpan(goals)) && !front.Exists(known => Covers(problem, known, totals)))
+            var chosen = step ^ (step >> 1);
+            if (IsFeasible(problem, totals.AsSpan(goals)) && MeetsRules(problem, index => (chosen >> index & 1) == 1)
+                && !front.Exists(known => Covers(problem, known, totals)))
             {
                 front.RemoveAll(known => Covers(problem, totals, known));
                 front.Add(totals[..goals]);
@@ -43,7 +45,7 @@ internal static class BruteForce
         return true;
     }
 
-    /// <summary>Asserts that each plan's items give its totals and meet the limits.</summary>
+    /// <summary>Asserts that each plan's items give its totals and meet the limits and rules.</summary>
     public static void AssertPlansHold(Front front)
     {
         foreach (var plan in front.Plans)
@@ -52,12 +54,21 @@ internal static class BruteForce
             Assert.Equal(front.Problem.Goals.Select(goal => items.Sum(item => goal.Values[item])), plan.Goals);
             Assert.Equal(front.Problem.Limits.Select(limit => items.Sum(item => limit.Values[item])), plan.Limits);
             Assert.True(IsFeasible(front.Problem, [.. plan.Limits]), "A plan breaks a limit.");
+            Assert.True(MeetsRules(front.Problem, items.Contains), "A plan breaks a rule.");
         }
     }
 
     /// <summary>Points as lines of text, which compare by value and read well in a failure.</summary>
     public static string Show(IEnumerable<IReadOnlyList<decimal>> points) => string.Join('\n', points.Select(point =>
         string.Join(' ', point.Select(total => total.ToString("0.############################", CultureInfo.InvariantCulture)))));
+
+    public static bool MeetsRules(Problem problem, Func<int, bool> isChosen) => problem.Rules.All(rule => rule.Kind switch
+    {
+        RuleKind.Require => isChosen(rule.ItemIndex),
+        RuleKind.Exclude => !isChosen(rule.ItemIndex),
+        RuleKind.Needs => !isChosen(rule.ItemIndex) || isChosen(rule.OtherIndex!.Value),
+        _ => !isChosen(rule.ItemIndex) || !isChosen(rule.OtherIndex!.Value),
+    });
 
     private static int SignOf(Goal goal) => goal.Sense == Sense.Maximize ? 1 : -1;
 

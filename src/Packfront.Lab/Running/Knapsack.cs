@@ -8,7 +8,7 @@ internal sealed class Knapsack
 {
     private readonly string algorithm;
 
-    /// <exception cref="AlgorithmException">A limit is not a budget.</exception>
+    /// <exception cref="AlgorithmException">A limit is not a budget, or there are rules.</exception>
     public Knapsack(Problem problem, string algorithm)
     {
         this.algorithm = algorithm;
@@ -16,6 +16,10 @@ internal sealed class Knapsack
         if (problem.Limits.FirstOrDefault(limit => limit.Relation != Relation.AtMost || limit.Bound < 0 || limit.Values.Any(value => value < 0)) is { } other)
         {
             throw Refusal($"it repairs plans by dropping items, so every limit must be a budget (<=, with nothing negative); {Wording.Limit(other)} is not");
+        }
+        if (problem.Rules.Count > 0)
+        {
+            throw Refusal("its repair knows nothing of required, excluded, needed or conflicting items");
         }
         if (problem.Items.Count == 0)
         {
@@ -31,12 +35,13 @@ internal sealed class Knapsack
         Weights = [.. problem.Limits.Select(limit => Padded(limit.Values, 1))];
         TotalWeights = [.. Enumerable.Range(0, Items).Select(item => Weights.Sum(row => row[item]))];
         (Empty, Changes) = (new long[Stride], new long[2 * Items * Stride]);
-        normal.Capacities.CopyTo(Empty, GoalStride);
+        Array.ConvertAll(normal.Rows, row => row.Most).CopyTo(Empty, GoalStride);
+        var loads = Array.ConvertAll(normal.Rows, row => row.ToDense(Items));
         for (var item = 0; item < Items; item++)
         {
             for (var sum = 0; sum < Goals + Rows; sum++)
             {
-                var (lane, change) = sum < Goals ? (sum, normal.Goals[sum][item]) : (GoalStride + sum - Goals, -normal.Rows[sum - Goals][item]);
+                var (lane, change) = sum < Goals ? (sum, normal.Goals[sum][item]) : (GoalStride + sum - Goals, -loads[sum - Goals][item]);
                 (Changes[(2 * item * Stride) + lane], Changes[(((2 * item) + 1) * Stride) + lane]) = (change, -change);
             }
         }

@@ -1,40 +1,14 @@
 namespace Packfront;
 
-/// <summary>What every solver sees: maximise <c>Goals·x</c> subject to <c>Rows·x ≤ Capacities</c>, with <c>x</c> binary.</summary>
+/// <summary>What every solver sees: maximise <c>Goals·x</c> subject to the rows, with <c>x</c> binary.</summary>
 /// <remarks>Each goal and row keeps the range that <see cref="ScaledColumn"/> guarantees. The arrays are shared: never write to them.</remarks>
-internal sealed class NormalForm
+internal sealed class NormalForm(int items, Goal[] goals, Limit[] limits, Rule[] rules)
 {
-    public NormalForm(int items, Goal[] goals, Limit[] limits)
-    {
-        var rows = new List<long[]>();
-        var capacities = new List<long>();
-        foreach (var limit in limits)
-        {
-            if (limit.Relation != Relation.AtLeast)
-            {
-                rows.Add(limit.Column.Units);
-                capacities.Add(limit.Column.Floor(limit.Bound));
-            }
-            if (limit.Relation != Relation.AtMost)
-            {
-                rows.Add(Negated(limit.Column.Units));
-                capacities.Add(limit.Column.Floor(-limit.Bound));
-            }
-        }
+    public int Items { get; } = items;
 
-        Items = items;
-        Goals = Array.ConvertAll(goals, goal => goal.Sense == Sense.Maximize ? goal.Column.Units : Negated(goal.Column.Units));
-        Rows = [.. rows];
-        Capacities = [.. capacities];
-    }
+    public long[][] Goals { get; } =
+        Array.ConvertAll(goals, goal => goal.Sense == Sense.Maximize ? goal.Column.Units : Array.ConvertAll(goal.Column.Units, value => -value));
 
-    public int Items { get; }
-
-    public long[][] Goals { get; }
-
-    public long[][] Rows { get; }
-
-    public long[] Capacities { get; }
-
-    private static long[] Negated(long[] values) => Array.ConvertAll(values, value => -value);
+    /// <summary>A row for each limit, then one for each rule, in the problem's order.</summary>
+    public Row[] Rows { get; } = [.. Array.ConvertAll(limits, Row.Of), .. Array.ConvertAll(rules, Row.Of)];
 }

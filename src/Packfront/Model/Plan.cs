@@ -1,6 +1,6 @@
 namespace Packfront;
 
-/// <summary>A selection of items that respects every limit, with its totals in the user's units. Immutable.</summary>
+/// <summary>A selection of items that respects every limit and rule, with its totals in the user's units. Immutable.</summary>
 public sealed class Plan
 {
     private readonly PlanTable table;
@@ -32,17 +32,10 @@ public sealed class Plan
     {
         get
         {
-            var chosen = Bits.ToIndexes(Selection);
             var totals = new decimal[Problem.Limits.Count];
             for (var i = 0; i < totals.Length; i++)
             {
-                var column = Problem.Limits[i].Column;
-                var units = 0L;
-                foreach (var item in chosen)
-                {
-                    units += column.Units[item];
-                }
-                totals[i] = column.ToDecimal(units);
+                totals[i] = Problem.Limits[i].Column.ToDecimal(Problem.Normal.Rows[i].TotalOf(Selection));
             }
             return totals;
         }

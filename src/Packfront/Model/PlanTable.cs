@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Numerics;
 
 namespace Packfront;
 
@@ -21,7 +20,7 @@ internal sealed class PlanTable : IReadOnlyList<Plan>
     /// <param name="selections">The selections, end to end. The table keeps this array.</param>
     /// <param name="count">How many selections there are.</param>
     /// <param name="workers">Threads for recomputing.</param>
-    /// <exception cref="InvalidOperationException">A selection breaks a limit.</exception>
+    /// <exception cref="InvalidOperationException">A selection breaks a limit or a rule.</exception>
     public PlanTable(Problem problem, ulong[] selections, int count, Workers workers)
     {
         Problem = problem;
@@ -30,8 +29,8 @@ internal sealed class PlanTable : IReadOnlyList<Plan>
         (order, points, views) = (new int[count], new long[count * goals], new Plan?[count]);
 
         var unsorted = new long[points.Length];
-        var columns = ItemMajor(problem.Normal, out var stride);
-        workers.For((count + Chunk - 1) / Chunk, chunk => Recompute(chunk * Chunk, Math.Min(count, (chunk + 1) * Chunk), columns, stride, unsorted));
+        var totals = new RunningTotals(problem.Normal);
+        workers.For((count + Chunk - 1) / Chunk, chunk => Recompute(chunk * Chunk, Math.Min(count, (chunk + 1) * Chunk), totals.Fresh(), unsorted));
         SortBestFirst(unsorted, new ulong[count], 0, count, goal: 0);
         for (var index = 0; index < count; index++)
         {
@@ -80,47 +79,17 @@ internal sealed class PlanTable : IReadOnlyList<Plan>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    /// <summary>For each item, what dropping it adds to the goals and rows, then what taking it adds.</summary>
-    private static long[] ItemMajor(NormalForm normal, out int stride)
-    {
-        long[][] sums = [.. normal.Goals, .. normal.Rows];
-        stride = Lanes<long>.StrideFor(sums.Length);
-        var columns = new long[2 * normal.Items * stride];
-        for (var sum = 0; sum < sums.Length; sum++)
-        {
-            for (var item = 0; item < normal.Items; item++)
-            {
-                columns[(2 * item * stride) + sum] = -sums[sum][item];
-                columns[(((2 * item) + 1) * stride) + sum] = sums[sum][item];
-            }
-        }
-        return columns;
-    }
-
     /// <summary>Walks from each selection to the next, since plans of one front share most of their items.</summary>
-    private void Recompute(int from, int to, long[] columns, int stride, long[] unsorted)
+    private void Recompute(int from, int to, RunningTotals totals, long[] unsorted)
     {
-        var (totals, capacities) = (new long[stride], Problem.Normal.Capacities);
         for (var index = from; index < to; index++)
         {
-            for (var word = 0; word < words; word++)
+            totals.MoveTo(selections.AsSpan(index * words, words));
+            if (!totals.IsFeasible)
             {
-                var taken = selections[(index * words) + word];
-                for (var changed = taken ^ (index == from ? 0 : selections[((index - 1) * words) + word]); changed != 0; changed &= changed - 1)
-                {
-                    var bit = BitOperations.TrailingZeroCount(changed);
-                    var change = (2 * ((word * 64) + bit)) + (int)((taken >> bit) & 1);
-                    Lanes<long>.Add(ref totals[0], ref columns[change * stride], ref totals[0], stride);
-                }
+                throw new InvalidOperationException("A plan breaks a limit or a rule.");
             }
-            for (var row = 0; row < capacities.Length; row++)
-            {
-                if (totals[goals + row] > capacities[row])
-                {
-                    throw new InvalidOperationException("A plan breaks a limit.");
-                }
-            }
-            totals.AsSpan(0, goals).CopyTo(unsorted.AsSpan(index * goals));
+            totals.Goals.CopyTo(unsorted.AsSpan(index * goals));
             order[index] = index;
         }
     }

@@ -1,6 +1,6 @@
 namespace Packfront;
 
-/// <summary>Items to choose from, the goals that pull apart, and the limits that every plan must respect. Immutable.</summary>
+/// <summary>Items to choose from, the goals that pull apart, and the limits and rules that every plan must respect. Immutable.</summary>
 /// <example>
 /// <code>
 /// var problem = Problem.From(projects, p => p.Name)
@@ -15,7 +15,7 @@ public sealed class Problem
     /// <summary>The search packs an item's number beside its cost in one sort key.</summary>
     private const int MostItems = 10_000_000;
 
-    internal Problem(string[] items, Goal[] goals, Limit[] limits)
+    internal Problem(string[] items, Goal[] goals, Limit[] limits, Rule[]? rules = null)
     {
         if (goals.Length == 0)
         {
@@ -52,7 +52,8 @@ public sealed class Problem
         Items = Array.AsReadOnly(items);
         Goals = Array.AsReadOnly(goals);
         Limits = Array.AsReadOnly(limits);
-        Normal = new NormalForm(items.Length, goals, limits);
+        Rules = Array.AsReadOnly(rules ?? []);
+        Normal = new NormalForm(items.Length, goals, limits, rules ?? []);
     }
 
     /// <summary>The items' ids, each different.</summary>
@@ -63,6 +64,9 @@ public sealed class Problem
 
     /// <summary>The limits, in the order in which they were added.</summary>
     public IReadOnlyList<Limit> Limits { get; }
+
+    /// <summary>The conditions on single items and on pairs.</summary>
+    public IReadOnlyList<Rule> Rules { get; }
 
     internal NormalForm Normal { get; }
 
@@ -75,6 +79,6 @@ public sealed class Problem
         ArgumentNullException.ThrowIfNull(items);
         ArgumentNullException.ThrowIfNull(id);
         T[] listed = [.. items];
-        return new ProblemBuilder<T>(listed, Array.ConvertAll(listed, item => id(item)), [], []);
+        return new ProblemBuilder<T>(listed, Array.ConvertAll(listed, item => id(item)), [], [], []);
     }
 }

@@ -7,7 +7,8 @@ internal sealed class Presolve
     private const int MostRounds = 8;
 
     private readonly NormalForm normal;
-    private readonly long[] capacities;
+    private readonly List<long[]> loads = [];
+    private readonly List<long> capacities = [];
     private readonly List<int> rows = [];
     private readonly bool[] settled;
     private readonly ulong[] fixedIn;
@@ -16,10 +17,19 @@ internal sealed class Presolve
     private Presolve(NormalForm normal)
     {
         this.normal = normal;
-        capacities = [.. normal.Capacities];
+        foreach (var row in normal.Rows)
+        {
+            loads.Add(row.ToDense(normal.Items));
+            capacities.Add(row.Most);
+            if (row.Least != long.MinValue)
+            {
+                loads.Add(Array.ConvertAll(loads[^1], value => -value));
+                capacities.Add(-row.Least);
+            }
+        }
         settled = new bool[normal.Items];
         fixedIn = new ulong[Bits.WordsFor(normal.Items)];
-        for (var row = 0; row < capacities.Length; row++)
+        for (var row = 0; row < capacities.Count; row++)
         {
             rows.Add(row);
         }
@@ -77,9 +87,9 @@ internal sealed class Presolve
             var room = capacities[row] - least;
             for (var item = 0; item < normal.Items; item++)
             {
-                if (!settled[item] && Math.Abs(normal.Rows[row][item]) > room)
+                if (!settled[item] && Math.Abs(loads[row][item]) > room)
                 {
-                    Settle(item, take: normal.Rows[row][item] < 0);
+                    Settle(item, take: loads[row][item] < 0);
                 }
             }
         }
@@ -93,7 +103,7 @@ internal sealed class Presolve
             }
             foreach (var row in rows)
             {
-                (helps, harms) = (helps || normal.Rows[row][item] < 0, harms || normal.Rows[row][item] > 0);
+                (helps, harms) = (helps || loads[row][item] < 0, harms || loads[row][item] > 0);
             }
             if (!settled[item] && !(helps && harms))
             {
@@ -112,7 +122,7 @@ internal sealed class Presolve
             Bits.Flip(fixedIn, item);
             foreach (var row in rows)
             {
-                capacities[row] -= normal.Rows[row][item];
+                capacities[row] -= loads[row][item];
             }
         }
     }
@@ -124,8 +134,8 @@ internal sealed class Presolve
         {
             if (!settled[item])
             {
-                least += Math.Min(0, normal.Rows[row][item]);
-                most += Math.Max(0, normal.Rows[row][item]);
+                least += Math.Min(0, loads[row][item]);
+                most += Math.Max(0, loads[row][item]);
             }
         }
         return (least, most);
@@ -134,7 +144,7 @@ internal sealed class Presolve
     private ReducedProblem Build(Problem problem)
     {
         var goals = normal.Goals.Length;
-        long[][] columns = [.. normal.Goals, .. rows.ConvertAll(row => normal.Rows[row])];
+        long[][] columns = [.. normal.Goals, .. rows.ConvertAll(row => loads[row])];
         var items = FreeItemsWithTwinsTogether(columns);
         var (lanes, empty, units) = (new long[columns.Length][], new long[columns.Length], new long[goals]);
         for (var lane = 0; lane < columns.Length; lane++)

@@ -37,6 +37,15 @@ public sealed record SolveOptions
     /// <summary>Told of each step forward, on one of the search's threads.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 
+    /// <summary>Takes over a model that the core search does not suit. Without one, the core search still answers, but may take far longer.</summary>
+    public BackEnd? Fallback { get; init; }
+
+    /// <summary>
+    /// Limits the proof to plans whose first goal, in the normal form, lies in this range, so that machines can share a front.
+    /// The tolerances then speak of those plans alone, and some plans outside it are returned too.
+    /// </summary>
+    internal (long Least, long Most)? Slab { get; init; }
+
     private static ArgumentOutOfRangeException OutOfRange(string option, object value, string allowed) =>
         new(option, value, $"{option} must be {allowed}.");
 }

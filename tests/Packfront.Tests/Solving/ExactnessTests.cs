@@ -4,6 +4,8 @@ public sealed class ExactnessTests
 {
     public static TheoryData<string> Kinds => [.. RandomProblem.Kinds];
 
+    public static TheoryData<string> RuleKinds => [.. RandomRules.Kinds];
+
     [Theory]
     [MemberData(nameof(Kinds))]
     public void Small_problems_agree_with_brute_force(string kind)
@@ -24,6 +26,17 @@ public sealed class ExactnessTests
             // The least memory allowed forces small tables, few cuts and few corners.
             var options = new SolveOptions { MemoryLimit = seed % 2 == 0 ? 1 << 20 : 1 << 30 };
             AssertExact(RandomProblem.Of(kind, seed, items: 17, goals: 1 + (seed % 3), limits: 1 + (seed % 4)), seed, options);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(RuleKinds))]
+    public void Problems_with_rules_agree_with_brute_force(string kind)
+    {
+        for (var seed = 0; seed < 400; seed++)
+        {
+            var sizes = new Random(-seed - 1000);
+            AssertExact(RandomRules.Of(kind, seed, sizes.Next(1, 14), sizes.Next(1, 4)), seed);
         }
     }
 

@@ -1,0 +1,7 @@
+namespace Packfront.Cli;
+
+/// <summary>The commands that write a model and check a result.</summary>
+internal static class ModelCommands
+{
+    public static Subcommand[] All(Terminal terminal) => [new CheckCommand(terminal)];
+}

@@ -1,0 +1,60 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using Packfront.Formats;
+using Packfront.Formats.Text;
+using static Packfront.Cli.Subcommand;
+
+namespace Packfront.Cli;
+
+/// <summary>The file and the options that say what problem to make of it.</summary>
+internal sealed class ProblemOptions
+{
+    private readonly Argument<string> file = new("FILE") { Description = "A CSV table or a benchmark file; - for standard input." };
+    private readonly Option<string[]> maximize = Many("--maximize", "COLUMN", "A goal: the column's sum over the chosen items. 'count' is their number.");
+    private readonly Option<string[]> minimize = Many("--minimize", "COLUMN", "A goal to keep low. Goals keep the order typed.");
+    private readonly Option<string[]> limit = Many("--limit", "LIMIT", "Such as \"cost <= 5000\", \"cost <= 40%\" or \"count >= 3\"; with <=, >= or =.");
+    private readonly Option<string> id = One("--id", "COLUMN", "Names the items. Default: the first unused column with unique values.");
+    private readonly Option<string> problem = One("--problem", "N", "Which problem of an OR-Library file. Default: the first.");
+    private readonly Option<string> decimalMark = One("--decimal", "point|comma", "The decimal mark, where a table's numbers do not show it.");
+    private readonly Terminal terminal;
+
+    public ProblemOptions(Subcommand command, Terminal terminal)
+    {
+        this.terminal = terminal;
+        maximize.Aliases.Add("--maximise");
+        minimize.Aliases.Add("--minimise");
+        command.Add(file);
+        command.AddAll(maximize, minimize, limit, id, problem, decimalMark);
+    }
+
+    public string PathOf(ParseResult parsed) => parsed.GetRequiredValue(file);
+
+    public Problem Read(ParseResult parsed) =>
+        terminal.Read(PathOf(parsed), (name, stream) => ProblemFile.Read(name, InputFile.AllBytes(name, stream), ReadOptionsOf(parsed)));
+
+    private ReadOptions ReadOptionsOf(ParseResult parsed)
+    {
+        // The parser groups values by option, so the order of the goals has to come from the words themselves.
+        var maximized = parsed.GetResult(maximize)?.Tokens ?? [];
+        var minimized = parsed.GetResult(minimize)?.Tokens ?? [];
+        var goals = new List<GoalColumn>();
+        foreach (var token in parsed.Tokens)
+        {
+            bool IsThis(Token other) => ReferenceEquals(other, token);
+            if (maximized.Any(IsThis) || minimized.Any(IsThis))
+            {
+                goals.Add(new GoalColumn(token.Value, maximized.Any(IsThis) ? Sense.Maximize : Sense.Minimize));
+            }
+        }
+
+        return new ReadOptions
+        {
+            Goals = goals,
+            Limits = parsed.GetValue(limit) ?? [],
+            IdColumn = parsed.GetValue(id),
+            ProblemNumber = Usage.Count(parsed, problem),
+            DecimalMark = Usage.OneOf(parsed, decimalMark, "point", "comma") switch { "point" => '.', "comma" => ',', _ => null },
+            OnNote = note => terminal.Say($"note: {note}"),
+        };
+    }
+}
