@@ -12,7 +12,12 @@ internal sealed class ProblemOptions
     private readonly Argument<string> file = new("FILE") { Description = "A CSV table or a benchmark file; - for standard input." };
     private readonly Option<string[]> maximize = Many("--maximize", "COLUMN", "A goal: the column's sum over the chosen items. 'count' is their number.");
     private readonly Option<string[]> minimize = Many("--minimize", "COLUMN", "A goal to keep low. Goals keep the order typed.");
-    private readonly Option<string[]> limit = Many("--limit", "LIMIT", "Such as \"cost <= 5000\", \"cost <= 40%\" or \"count >= 3\"; with <=, >= or =.");
+    private readonly Option<string[]> limit = Many("--limit", "LIMIT", "Such as \"cost <= 40%\", \"count <= 3 per club\" or \"count = 2 where position = GK\"; with <=, >= or =.");
+    private readonly Option<string[]> require = Many("--require", "ID", "An item that is always chosen.");
+    private readonly Option<string[]> exclude = Many("--exclude", "ID", "An item that is never chosen.");
+    private readonly Option<string[]> needs = Many("--needs", "COLUMN", "Lists, split by ';', the items that each one needs.");
+    private readonly Option<string[]> conflicts = Many("--conflicts", "COLUMN", "Lists, split by ';', the items that each one cannot go with.");
+    private readonly Option<string> by = One("--by", "COLUMN", "For a Pabulib election: a goal for each value of this voters' column.");
     private readonly Option<string> id = One("--id", "COLUMN", "Names the items. Default: the first unused column with unique values.");
     private readonly Option<string> problem = One("--problem", "N", "Which problem of an OR-Library file. Default: the first.");
     private readonly Option<string> decimalMark = One("--decimal", "point|comma", "The decimal mark, where a table's numbers do not show it.");
@@ -24,7 +29,7 @@ internal sealed class ProblemOptions
         maximize.Aliases.Add("--maximise");
         minimize.Aliases.Add("--minimise");
         command.Add(file);
-        command.AddAll(maximize, minimize, limit, id, problem, decimalMark);
+        command.AddAll(maximize, minimize, limit, require, exclude, needs, conflicts, id, by, problem, decimalMark);
     }
 
     public string PathOf(ParseResult parsed) => parsed.GetRequiredValue(file);
@@ -51,6 +56,11 @@ internal sealed class ProblemOptions
         {
             Goals = goals,
             Limits = parsed.GetValue(limit) ?? [],
+            Required = parsed.GetValue(require) ?? [],
+            Excluded = parsed.GetValue(exclude) ?? [],
+            NeedsColumns = parsed.GetValue(needs) ?? [],
+            ConflictsColumns = parsed.GetValue(conflicts) ?? [],
+            VoterColumn = parsed.GetValue(by),
             IdColumn = parsed.GetValue(id),
             ProblemNumber = Usage.Count(parsed, problem),
             DecimalMark = Usage.OneOf(parsed, decimalMark, "point", "comma") switch { "point" => '.', "comma" => ',', _ => null },

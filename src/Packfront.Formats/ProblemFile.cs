@@ -1,4 +1,5 @@
 using Packfront.Formats.Benchmarks;
+using Packfront.Formats.Elections;
 using Packfront.Formats.Tables;
 using Packfront.Formats.Text;
 
@@ -19,18 +20,27 @@ public static class ProblemFile
     {
         var limits = options.Limits.Select(LimitText.Parse).ToList();
         var text = TextDecoder.Decode(name, content, options.OnNote);
-        if (BenchmarkFile.TryRead(name, text) is not { } instances)
+        return TableProblem.Build(Choose(SourcesIn(name, text, options, limits), name, options), options, limits);
+    }
+
+    private static IReadOnlyList<Source> SourcesIn(string name, string text, ReadOptions options, List<LimitText> limits)
+    {
+        if (Pabulib.Opens(text))
         {
-            var wanted = options.Goals.Select(goal => goal.Name).Concat(limits.Select(limit => limit.Column)).ToList();
-            var table = TableLayout.Find(name, CsvRows.Read(name, text, out var separator), wanted, options.IdColumn, options.OnNote);
-            Choose([table], name, options);
-            return TableProblem.Build(table, new NumberColumns(table, options.DecimalMark, separator, wanted), options, limits);
+            return [Pabulib.Read(name, text, options)];
+        }
+        if (options.VoterColumn is not null)
+        {
+            throw new InputException($"{name}: --by is for a Pabulib election, and this file is none. For a limit on each group, write \"count <= 3 per {options.VoterColumn}\".");
+        }
+        if (BenchmarkFile.TryRead(name, text) is { } instances)
+        {
+            return instances;
         }
 
-        var instance = Choose(instances, name, options);
-        var columns = instance.ToTable(name);
-        options = options with { Goals = options.Goals.Count > 0 ? options.Goals : instance.Goals };
-        return TableProblem.Build(columns, new NumberColumns(columns, '.', ' ', []), options, [.. instance.Limits, .. limits]);
+        var wanted = options.Goals.Select(goal => goal.Name).Concat(limits.Select(limit => limit.Column)).ToList();
+        var table = TableLayout.Find(name, CsvRows.Read(name, text, out var separator), wanted, options.IdColumn, options.OnNote);
+        return [new Source(table, new NumberColumns(table, options.DecimalMark, separator, wanted))];
     }
 
     private static T Choose<T>(IReadOnlyList<T> problems, string name, ReadOptions options)

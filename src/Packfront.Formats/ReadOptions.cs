@@ -6,8 +6,23 @@ public sealed record ReadOptions
     /// <summary>The goals, in order. For a benchmark file they replace its own.</summary>
     public IReadOnlyList<GoalColumn> Goals { get; init; } = [];
 
-    /// <summary>Limits such as <c>cost &lt;= 5000</c> or <c>cost &lt;= 40%</c>. For a benchmark file they add to its own.</summary>
+    /// <summary>Limits such as <c>cost &lt;= 40%</c> or <c>count &lt;= 3 per club</c>. For a benchmark file they add to its own.</summary>
     public IReadOnlyList<string> Limits { get; init; } = [];
+
+    /// <summary>The ids of the items that every plan must have.</summary>
+    public IReadOnlyList<string> Required { get; init; } = [];
+
+    /// <summary>The ids of the items that no plan may have.</summary>
+    public IReadOnlyList<string> Excluded { get; init; } = [];
+
+    /// <summary>Columns that list, split by semicolons, the ids of the items that each one needs. An empty cell or <c>NA</c> means none.</summary>
+    public IReadOnlyList<string> NeedsColumns { get; init; } = [];
+
+    /// <summary>Columns that list, in the same way, the items that each one cannot go with.</summary>
+    public IReadOnlyList<string> ConflictsColumns { get; init; } = [];
+
+    /// <summary>For a Pabulib election: each value of this voters' column is a goal, ahead of any <see cref="Goals"/>.</summary>
+    public string? VoterColumn { get; init; }
 
     /// <summary>The column that names the items; by default the first that is no goal or limit and has unique values, else the row number.</summary>
     public string? IdColumn { get; init; }

@@ -64,7 +64,7 @@ public sealed class SolveCommandTests : IDisposable
         Assert.Equal(0, Outcome.Of([.. Usual, "--out", folder["r.json"], "--out", folder["r.CSV"]]).Code);
         Assert.Equal(Outcome.Of([.. Usual, "--format", "csv"]).Output, File.ReadAllText(folder["r.CSV"]));
         Assert.Equal(
-            new Outcome(0, $"{folder["r.json"]} holds: 5 plans, with every total right, every limit met and none dominated.\n", ""),
+            new Outcome(0, $"{folder["r.json"]} holds: 5 plans, with every total right, every limit and rule met and none dominated.\n", ""),
             Outcome.Of("check", folder["r.json"]));
     }
 

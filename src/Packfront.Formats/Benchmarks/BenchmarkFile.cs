@@ -6,10 +6,20 @@ namespace Packfront.Formats.Benchmarks;
 internal static class BenchmarkFile
 {
     /// <summary>Returns the file's problems, or null if it is in no benchmark format.</summary>
-    public static IReadOnlyList<Instance>? TryRead(string file, string text)
+    public static IReadOnlyList<Source>? TryRead(string file, string text)
     {
         var opening = new Tokens(file, text, "text");
         var lines = new[] { opening.Line(), opening.Line(), opening.Line(), opening.Line() };
+        return (NumbersOn(lines[0]), NumbersOn(lines[1]), NumbersOn(lines[2])) switch
+        {
+            (1, 1, > 1) => [NextRelease.Read(file, text)],
+            (1, 1, 1) when lines[1][0].Text == "1" && NextRelease.TryRead(file, text) is { } release => [release],
+            _ => Knapsacks(file, text, lines)?.Select(instance => instance.ToSource(file)).ToList(),
+        };
+    }
+
+    private static List<Instance>? Knapsacks(string file, string text, List<Cell>[] lines)
+    {
         var (first, second, third, fourth) = (NumbersOn(lines[0]), NumbersOn(lines[1]), NumbersOn(lines[2]), NumbersOn(lines[3]));
         return (first, second, third, fourth) switch
         {

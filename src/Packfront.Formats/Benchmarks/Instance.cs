@@ -22,7 +22,7 @@ internal sealed class Instance(IReadOnlyList<Cell[]> profits, IReadOnlyList<Cell
     }
 
     /// <summary>The instance as the table that a user would have written, so that goals and limits can be asked of it too.</summary>
-    public Table ToTable(string file)
+    public Source ToSource(string file)
     {
         Cell[][] columns = [.. profits, .. weights];
         string[] names = ["item", .. Goals.Select(goal => goal.Name), .. Limits.Select(limit => limit.Column)];
@@ -32,7 +32,7 @@ internal sealed class Instance(IReadOnlyList<Cell[]> profits, IReadOnlyList<Cell
             var item = rows.Count;
             rows.Add([first with { Text = (item + 1).ToString(CultureInfo.InvariantCulture) }, .. Array.ConvertAll(columns, column => column[item])]);
         }
-        return new Table(file, [.. names.Select((name, column) => new Cell(name, 1, column + 1))], rows);
+        return Source.Stated(Table.Of(file, names, rows)) with { Goals = Goals, Limits = [.. Limits] };
     }
 
     private static string Name(string kind, int index, int count) => count == 1 ? kind : kind + (index + 1).ToString(CultureInfo.InvariantCulture);

@@ -54,11 +54,19 @@ internal sealed class Tokens(string file, string text, string format, string pun
         : throw Fault(word, $"expected {expected}, but {Wording.Quote(word.Text)} is not a number.{Spelling.DidYouMean(NumberText.Repair(word.Text))}");
 
     /// <summary>A number of things that follow, which therefore cannot exceed the file's length.</summary>
-    public int Count(string things)
+    public int Count(string things, int least = 1)
     {
         var word = Number($"the number of {things}");
-        return ValueOf(word) is var count && count >= 1 && count <= text.Length && count == decimal.Truncate(count) ? (int)count
+        return ValueOf(word) is var count && count >= least && count <= text.Length && count == decimal.Truncate(count) ? (int)count
             : throw Fault(word, $"{word.Text} cannot be the number of {things} in this file.");
+    }
+
+    /// <summary>The number, from 1, of one of some things read earlier.</summary>
+    public int Position(string thing, int count)
+    {
+        var word = Number(thing);
+        return ValueOf(word) is var position && position >= 1 && position <= count && decimal.IsInteger(position) ? (int)position
+            : throw Fault(word, Invariant($"expected {thing} from 1 to {count}, but found {word.Text}."));
     }
 
     public Cell[] Numbers(int count, string expected)

@@ -23,9 +23,7 @@ internal readonly struct JsonField(Place origin, JsonElement root, JsonElement e
         }
     }
 
-    public JsonField this[string name] => element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var value)
-        ? new JsonField(origin, root, value)
-        : throw Fault($"expected an object with \"{name}\".");
+    public JsonField this[string name] => Find(name) ?? throw Fault($"expected an object with \"{name}\".");
 
     /// <summary>Copies a value that is known to be valid JSON.</summary>
     public static JsonField Parse(Place origin, ReadOnlySpan<byte> text)
@@ -40,6 +38,9 @@ internal readonly struct JsonField(Place origin, JsonElement root, JsonElement e
             throw origin.Fault("a name in this value is repeated, or is not valid text.");
         }
     }
+
+    public JsonField? Find(string name) =>
+        element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var value) ? new JsonField(origin, root, value) : null;
 
     public string Text()
     {
@@ -59,6 +60,8 @@ internal readonly struct JsonField(Place origin, JsonElement root, JsonElement e
         : NumberText.TryReadPlain(element.GetRawText(), out var value) ? value
         : element.TryGetDecimal(out value) && Wording.Number(value) == element.GetRawText() ? value
         : throw Fault("this number has too many digits.");
+
+    public decimal[] Numbers(int count) => Each(number => number.Number(), count);
 
     public double Share() => element.ValueKind == JsonValueKind.Number && element.TryGetDouble(out var share) ? share : throw Fault("expected a number.");
 

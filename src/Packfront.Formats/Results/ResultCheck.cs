@@ -20,6 +20,7 @@ internal static class ResultCheck
 
     private static IEnumerable<string> FaultsOf(StoredPlan plan, Problem problem)
     {
+        bool IsChosen(int item) => Bits.Has(plan.Selection, item);
         var items = Bits.ToIndexes(plan.Selection);
         foreach (var (goal, claimed) in problem.Goals.Zip(plan.Goals))
         {
@@ -30,17 +31,29 @@ internal static class ResultCheck
         }
         foreach (var (limit, claimed) in problem.Limits.Zip(plan.Limits))
         {
-            var total = Sum(limit.Values, items);
+            var total = Sum(limit.Values, limit.Among is { } scope ? Array.FindAll(scope.Members, IsChosen) : items);
             if ((total > limit.Bound && limit.Relation != Relation.AtLeast) || (total < limit.Bound && limit.Relation != Relation.AtMost))
             {
                 yield return $"breaks the limit {Wording.Limit(limit)}: its items sum to {Wording.Number(total)}.";
             }
             else if (total != claimed)
             {
-                yield return WrongTotal(limit.Name, claimed, total);
+                yield return WrongTotal(Wording.Summed(limit), claimed, total);
             }
         }
+        foreach (var rule in problem.Rules.Where(rule => IsBroken(rule, IsChosen)))
+        {
+            yield return $"breaks the rule that {Wording.Rule(problem, rule)}.";
+        }
     }
+
+    private static bool IsBroken(Rule rule, Func<int, bool> isChosen) => rule.Kind switch
+    {
+        RuleKind.Require => !isChosen(rule.ItemIndex),
+        RuleKind.Exclude => isChosen(rule.ItemIndex),
+        RuleKind.Needs => isChosen(rule.ItemIndex) && !isChosen(rule.OtherIndex!.Value),
+        _ => isChosen(rule.ItemIndex) && isChosen(rule.OtherIndex!.Value),
+    };
 
     private static IEnumerable<string> FaultsBetweenPlans(StoredResult result)
     {

@@ -10,12 +10,12 @@ internal sealed class StoredResultReader
 
     private readonly JsonStream json;
     private readonly Dictionary<string, JsonField> fields = [];
-    private readonly Dictionary<string, int> positions = [];
     private readonly List<StoredPlan> plans = [];
 
     /// <summary>Plans wait here, as text, only in a file that has them before its problem.</summary>
     private readonly List<JsonField> waiting = [];
     private Problem? problem;
+    private ItemPositions? positions;
 
     private StoredResultReader(JsonStream json) => this.json = json;
 
@@ -26,26 +26,6 @@ internal sealed class StoredResultReader
         return reader.Finish();
     }
 
-    private static Problem ReadProblem(JsonField problem)
-    {
-        var items = problem["items"].Each(id => id.Text());
-        try
-        {
-            var goals = problem["goals"].Each(goal =>
-                new Goal(goal["name"].Text(), (Sense)goal["sense"].OneOf("max", "min"), Numbers(goal["values"], items.Length)));
-            var limits = problem["limits"].Each(limit => new Limit(
-                limit["name"].Text(),
-                (Relation)limit["relation"].OneOf("<=", ">=", "="),
-                limit["bound"].Number(),
-                Numbers(limit["values"], items.Length)));
-            return new Problem(items, goals, limits);
-        }
-        catch (ProblemException refusal)
-        {
-            throw problem.Fault(refusal.Message);
-        }
-    }
-
     private static Method ReadMethod(JsonField method)
     {
         var spent = method["evaluations"];
@@ -54,8 +34,6 @@ internal sealed class StoredResultReader
             : throw spent.Fault("expected a count.");
         return new Method(method["name"].Text(), evaluations, method["settings"].Texts());
     }
-
-    private static decimal[] Numbers(JsonField list, int count) => list.Each(number => number.Number(), count);
 
     private void ReadFields()
     {
@@ -82,11 +60,8 @@ internal sealed class StoredResultReader
             }
             else if (name == "problem")
             {
-                problem = ReadProblem(fields[name]);
-                foreach (var id in problem.Items)
-                {
-                    positions.Add(id, positions.Count);
-                }
+                problem = JsonProblem.Read(fields[name]);
+                positions = new ItemPositions(problem.Items);
                 ReadWaitingPlans();
             }
         }
@@ -95,27 +70,24 @@ internal sealed class StoredResultReader
 
     private void ReadWaitingPlans()
     {
-        if (problem is null)
+        if (problem is null || positions is null)
         {
             return;
         }
 
         foreach (var plan in waiting)
         {
-            var selection = new ulong[Bits.WordsFor(positions.Count)];
+            var selection = new ulong[Bits.WordsFor(problem.Items.Count)];
             foreach (var id in plan["items"].Each(id => id))
             {
-                if (!positions.TryGetValue(id.Text(), out var item))
-                {
-                    throw id.Fault($"the problem has no item {Wording.Quote(id.Text())}.{Spelling.Suggest(id.Text(), problem.Items)}");
-                }
+                var item = positions.Of(id);
                 if (Bits.Has(selection, item))
                 {
                     throw id.Fault(Invariant($"plan {plans.Count + 1} lists {Wording.Quote(id.Text())} twice."));
                 }
                 Bits.Flip(selection, item);
             }
-            plans.Add(new StoredPlan(plan.Place, Numbers(plan["goals"], problem.Goals.Count), Numbers(plan["limits"], problem.Limits.Count), selection));
+            plans.Add(new StoredPlan(plan.Place, plan["goals"].Numbers(problem.Goals.Count), plan["limits"].Numbers(problem.Limits.Count), selection));
         }
         waiting.Clear();
     }

@@ -54,7 +54,7 @@ internal static class TableResult
 
     private static List<string[]> PlanRows(Front front, List<int> shown)
     {
-        var columns = new TotalColumns(front.Problem);
+        var columns = new TotalColumns(front.Problem, mostScoped: 0);
         var count = Math.Min(columns.Names.Count, front.Problem.Goals.Count + MostLimitColumns);
         var totals = shown.ConvertAll(index => columns.Of(front.Plans[index]));
         List<string[]> rows = [["plan", .. columns.Names.Take(count).Select(Name), "items"]];

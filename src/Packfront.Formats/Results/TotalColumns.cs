@@ -1,3 +1,5 @@
+using Packfront.Formats.Text;
+
 namespace Packfront.Formats.Results;
 
 /// <summary>The totals that a table shows for each plan: every goal, then every limit that sums something not shown yet.</summary>
@@ -5,16 +7,20 @@ internal sealed class TotalColumns
 {
     private readonly List<int> limits = [];
 
-    public TotalColumns(Problem problem)
+    /// <param name="problem">The problem.</param>
+    /// <param name="mostScoped">If more limits than this count only some items, none of those is shown.</param>
+    public TotalColumns(Problem problem, int mostScoped = 200)
     {
         Names = [.. problem.Goals.Select(goal => goal.Name)];
         var shown = problem.Goals.Select(goal => goal.Values).ToList();
+        var showsScoped = problem.Limits.Count(limit => limit.Scope is not null) <= mostScoped;
         for (var index = 0; index < problem.Limits.Count; index++)
         {
             var limit = problem.Limits[index];
-            if (Names.IndexOf(limit.Name) is var namesake && (namesake < 0 || !shown[namesake].SequenceEqual(limit.Values)))
+            if ((showsScoped || limit.Scope is null) && Wording.Summed(limit) is var name
+                && Names.IndexOf(name) is var namesake && (namesake < 0 || !shown[namesake].SequenceEqual(limit.Values)))
             {
-                Names.Add(limit.Name);
+                Names.Add(name);
                 shown.Add(limit.Values);
                 limits.Add(index);
             }

@@ -6,12 +6,13 @@ namespace Packfront.Formats.Tables;
 /// <summary>Splits CSV text into rows of cells, blank rows included.</summary>
 internal static class CsvRows
 {
-    public static List<Cell[]> Read(string file, string text, out char separator)
+    public static List<Cell[]> Read(string file, string text, out char separator, char? statedSeparator = null)
     {
         var isUnclosed = false;
         using var reader = CsvReader.FromText(text, new CsvReaderOptions
         {
             HasHeader = false,
+            Separator = statedSeparator,
             SkipEmptyLines = false,
             TrackLineNumbers = true,
             TrimWhitespace = true,

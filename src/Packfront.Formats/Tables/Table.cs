@@ -15,6 +15,11 @@ internal sealed class Table(string file, Cell[] headings, List<Cell[]> rows)
 
     public List<Cell[]> Rows => rows;
 
+    public int Count => rows.Count;
+
+    /// <summary>A table for a format that has no headings of its own.</summary>
+    public static Table Of(string file, string[] names, List<Cell[]> rows) => new(file, [.. names.Select((name, column) => new Cell(name, 1, column + 1))], rows);
+
     /// <summary>Whether two names differ at most in case, width, spaces, hyphens and underscores.</summary>
     public static bool AreAlike(string a, string b) => Simplified(a) == Simplified(b);
 
@@ -43,6 +48,18 @@ internal sealed class Table(string file, Cell[] headings, List<Cell[]> rows)
             : Invariant($"line {headings[0].Line}");
         throw new InputException($"{file}, {place}: there is no column {Wording.Quote(name)}.{Spelling.DidYouMean(nearest)} The columns are {Wording.List(names)}.");
     }
+
+    public bool Has(string name) => Array.Exists(headings, heading => AreAlike(heading.Text, name));
+
+    public string[] Texts(int column) => [.. rows.Select(row => row[column].Text)];
+
+    /// <summary>The same items with more columns.</summary>
+    public Table With(List<(string Name, string[] Texts)> columns) => new(
+        file,
+        [.. headings, .. columns.Select(column => headings[0] with { Text = column.Name })],
+        [.. rows.Select((row, at) => (Cell[])[.. row, .. columns.Select(column => row[0] with { Text = column.Texts[at] })])]);
+
+    public InputException Fault(int row, int column, string what) => Fault(rows[row][column], what);
 
     public List<string> Names() => [.. headings.Select(heading => heading.Text).Where(text => text.Length > 0)];
 

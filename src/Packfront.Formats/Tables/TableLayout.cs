@@ -52,6 +52,14 @@ internal static class TableLayout
         return table.Rows.Count > 0 ? table : throw table.Fault(headings[0], "there are no items below these headings.");
     }
 
+    /// <summary>For a format that allows nothing but a row of headings and then the items.</summary>
+    public static Table Plain(string file, List<Cell[]> rows)
+    {
+        var table = new Table(file, rows[0], []);
+        table.Rows.AddRange(rows.Skip(1).Select(row => Fitted(table, row)));
+        return table;
+    }
+
     /// <summary>The first row that has most of the wanted names and, among those, is about as full as the table.</summary>
     private static int HeadingRow(List<Cell[]> rows, List<string> wanted)
     {

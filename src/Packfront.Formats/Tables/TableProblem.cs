@@ -6,8 +6,15 @@ namespace Packfront.Formats.Tables;
 /// <summary>Makes a problem of a table and the goals and limits asked of it.</summary>
 internal static class TableProblem
 {
-    public static Problem Build(Table table, NumberColumns numbers, ReadOptions options, List<LimitText> limits)
+    public static Problem Build(Source source, ReadOptions options, List<LimitText> limits)
     {
+        var (table, numbers) = source;
+        options = options with
+        {
+            Goals = options.Goals.Count > 0 && options.VoterColumn is null ? options.Goals : source.Goals,
+            IdColumn = options.IdColumn ?? source.IdColumn,
+            NeedsColumns = source.NeedsColumn is { } own ? [own, .. options.NeedsColumns] : options.NeedsColumns,
+        };
         if (options.Goals.Count == 0)
         {
             throw new InputException($"{table.File}: name at least one goal, with --maximize COLUMN or --minimize COLUMN. The columns are {Wording.List(table.Names())}.");
@@ -30,17 +37,22 @@ internal static class TableProblem
             return new Goal(name, goal.Sense, values);
         }
 
-        Limit ToLimit(LimitText limit)
+        IEnumerable<Limit> ToLimits(LimitText limit)
         {
             var (name, values) = Read(limit.Column);
-            return new Limit(name, limit.Relation, limit.BoundFor(name, values), values);
+            return limit.Scope.Apply(new Limit(name, limit.Relation, limit.BoundFor(name, values), values), table, options.OnNote);
         }
 
         try
         {
             Goal[] goals = [.. options.Goals.Select(ToGoal)];
-            Limit[] bounds = [.. limits.Select(ToLimit)];
-            return new Problem(Ids(table, options.IdColumn, summed), goals, bounds);
+            Limit[] bounds = [.. source.Limits.Concat(limits).SelectMany(ToLimits)];
+            foreach (var listing in options.NeedsColumns.Concat(options.ConflictsColumns))
+            {
+                summed[table.Find(listing, mayBeCount: false)!.Value] = true;
+            }
+            var ids = Ids(table, options.IdColumn, summed);
+            return new Problem(ids, goals, bounds, TableRules.Read(table, ids, options));
         }
         catch (ProblemException refusal)
         {

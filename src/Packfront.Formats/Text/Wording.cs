@@ -8,6 +8,9 @@ internal static class Wording
     private const int LongestQuote = 60;
     private const int LongestList = 12;
 
+    /// <summary>Indexed by <see cref="RuleKind"/>.</summary>
+    public static readonly string[] RuleKinds = ["require", "exclude", "needs", "conflicts"];
+
     public static string Count(int count, string noun) => $"{count.ToString("N0", CultureInfo.InvariantCulture)} {noun}{(count == 1 ? "" : "s")}";
 
     public static string Number(decimal value) => ScaledColumn.Trim(value).ToString(CultureInfo.InvariantCulture);
@@ -26,7 +29,24 @@ internal static class Wording
 
     public static string Symbol(Relation relation) => relation == Relation.AtMost ? "<=" : relation == Relation.AtLeast ? ">=" : "=";
 
-    public static string Limit(Limit limit) => $"{limit.Name} {Symbol(limit.Relation)} {Number(limit.Bound)}";
+    /// <summary>Such as <c>count &lt;= 3 where club = Arsenal</c>.</summary>
+    public static string Limit(Limit limit) => $"{limit.Name} {Symbol(limit.Relation)} {Number(limit.Bound)}{Where(limit)}";
+
+    /// <summary>What a limit sums, such as <c>count where club = Arsenal</c>.</summary>
+    public static string Summed(Limit limit) => limit.Name + Where(limit);
+
+    /// <summary>A clause, such as <c>'Pier' is required</c> or <c>'Pier' needs 'Road'</c>.</summary>
+    public static string Rule(Problem problem, Rule rule) => Quote(problem.Items[rule.ItemIndex]) + rule.Kind switch
+    {
+        RuleKind.Require => " is required",
+        RuleKind.Exclude => " is excluded",
+        RuleKind.Needs => $" needs {Quote(problem.Items[rule.OtherIndex!.Value])}",
+        _ => $" conflicts with {Quote(problem.Items[rule.OtherIndex!.Value])}",
+    };
+
+    public static string Word(RuleKind kind) => RuleKinds[(int)kind];
 
     public static string Word(Sense sense) => sense == Sense.Maximize ? "max" : "min";
+
+    private static string Where(Limit limit) => limit.Scope is null ? "" : $" where {limit.Scope}";
 }

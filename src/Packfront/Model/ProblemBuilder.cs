@@ -11,7 +11,7 @@ public sealed class ProblemBuilder<T>
     private readonly T[] items;
     private readonly string[] ids;
     private readonly Goal[] goals;
-    
+
     /// <summary>What each step that added a limit has become.</summary>
     private readonly Limit[][] limits;
     private readonly Rule[] rules;
