@@ -90,5 +90,23 @@ public sealed class HemhTests
         Assert.Equal("0,14 14,0 8,6", Bench.PointsOf(members.AsSpan(0, 3)));
     }
 
+    [Fact]
+    public void SPEA2_truncates_a_front_of_copies_as_its_definition_does()
+    {
+        var random = new Random(1);
+        for (var round = 0; round < 300; round++)
+        {
+            var places = Enumerable.Range(0, 2 + random.Next(30)).Select(_ => random.Next(12)).Select(x => x * (x + 1) / 2).OrderDescending().ToList();
+            var (members, size) = (Bench.At([.. places.Select(x => (int[])[x, 66 - x])]), 1 + random.Next(places.Count - 1));
+            new StrengthSelection(2, members.Length).Keep(members, size);
+            while (places.Count > size)
+            {
+                string SortedDistances(int from) => string.Concat(places.Select(x => Math.Abs(x - from)).Order().Select(distance => Invariant($"{distance:D2}")));
+                places.Remove(places.MinBy(SortedDistances, StringComparer.Ordinal));
+            }
+            Assert.Equal(places, members[..size].Select(member => (int)member.Point[0]).OrderDescending());
+        }
+    }
+
     private static RatioRepair OrderOf(Bench bench) => RatioRepair.ByWeightedRatio(bench.Knapsack, Weights);
 }

@@ -11,8 +11,8 @@ internal sealed class StrengthSelection(int goals, int capacity)
 {
     private readonly DistanceTable distances = new(goals, capacity);
     private readonly int[] dominated = new int[capacity];
-    private readonly double[] scratch = new double[capacity];
-    private readonly bool[] isRemoved = new bool[capacity];
+    private readonly double[] nearest = new double[capacity];
+    private readonly Truncation truncation = new(goals, capacity);
 
     /// <summary>Puts the next archive first, and returns its size.</summary>
     public int Keep(Span<Candidate> members, int size)
@@ -22,42 +22,45 @@ internal sealed class StrengthSelection(int goals, int capacity)
         var (neighbour, undominated) = ((int)Math.Sqrt(members.Length), 0);
         for (var index = 0; index < members.Length; index++)
         {
-            members[index].Spacing = KthLeast(distances[index], neighbour, scratch);
+            members[index].Spacing = FurthestOfNearest(distances[index], index, nearest.AsSpan(0, neighbour));
             undominated += members[index].Rank == 0 ? 1 : 0;
         }
 
         members.Sort(static (a, b) => a.Rank != b.Rank ? a.Rank.CompareTo(b.Rank) : b.Spacing.CompareTo(a.Spacing));
         if (undominated > size)
         {
-            Truncate(members[..undominated], size);
+            truncation.Apply(members[..undominated], size);
         }
         return Math.Min(size, members.Length);
     }
 
-    /// <summary>The k-th least value, from 1, by quickselect on a copy.</summary>
-    private static double KthLeast(ReadOnlySpan<double> values, int k, Span<double> copy)
+    /// <summary>Fills <paramref name="least"/> with a row's least distances, and returns the last.</summary>
+    private static double FurthestOfNearest(ReadOnlySpan<double> row, int member, Span<double> least)
     {
-        for (var rest = values; ;)
+        // Members are in order of their first goal, so the nearest come early when looking outwards, and few others are inserted.
+        least.Fill(double.PositiveInfinity);
+        for (var step = 1; step <= member || member + step < row.Length; step++)
         {
-            var (pivot, below, equal) = (rest[rest.Length / 2], 0, 0);
-            foreach (var value in rest)
+            if (step <= member && row[member - step] < least[^1])
             {
-                (below, equal) = unchecked((below + (value < pivot ? 1 : 0), equal + (value == pivot ? 1 : 0)));
+                Insert(least, row[member - step]);
             }
-            if (k > below && k <= below + equal)
+            if (member + step < row.Length && row[member + step] < least[^1])
             {
-                return pivot;
+                Insert(least, row[member + step]);
             }
-
-            var (sign, count) = (k <= below ? 1 : -1, 0);
-            foreach (var value in rest)
-            {
-                copy[count] = value;
-                count = unchecked(count + (sign * value < sign * pivot ? 1 : 0));
-            }
-            k -= sign > 0 ? 0 : below + equal;
-            rest = copy[..count];
         }
+        return least[^1];
+    }
+
+    private static void Insert(Span<double> sorted, double value)
+    {
+        var place = sorted.Length - 1;
+        for (; place > 0 && sorted[place - 1] > value; place--)
+        {
+            sorted[place] = sorted[place - 1];
+        }
+        sorted[place] = value;
     }
 
     /// <summary>A member's strength is how many it dominates; its raw fitness is the summed strength of those that dominate it.</summary>
@@ -87,45 +90,5 @@ internal sealed class StrengthSelection(int goals, int capacity)
                 members[other].Rank += count;
             }
         }
-    }
-
-    /// <summary>Removes, one by one, the member nearest to another; ties go by the second nearest, and so on.</summary>
-    private void Truncate(Span<Candidate> front, int size)
-    {
-        distances.Fill(front);
-        Array.Clear(isRemoved);
-        for (var left = front.Length; left > size; left--)
-        {
-            var victim = distances.MostCrowded();
-            for (var other = victim + 1; other < front.Length; other++)
-            {
-                var isTied = distances.Nearest[other] == distances.Nearest[victim] && distances[victim][other] > 0;
-                victim = isTied && IsMoreCrowded(other, victim, left - 1) ? other : victim;
-            }
-            distances.Remove(victim);
-            isRemoved[victim] = true;
-        }
-
-        for (int index = 0, kept = 0; index < front.Length; index++)
-        {
-            if (!isRemoved[index])
-            {
-                (front[kept], front[index]) = (front[index], front[kept]);
-                kept++;
-            }
-        }
-    }
-
-    private bool IsMoreCrowded(int member, int other, int neighbours)
-    {
-        for (var k = 2; k <= neighbours; k++)
-        {
-            var (own, theirs) = (KthLeast(distances[member], k, scratch), KthLeast(distances[other], k, scratch));
-            if (own != theirs)
-            {
-                return own < theirs;
-            }
-        }
-        return false;
     }
 }

@@ -12,6 +12,7 @@ internal sealed class CurrentSet(Knapsack knapsack, int capacity, int picked, Sc
     private readonly Candidate?[] queue = new Candidate?[capacity];
     private readonly double[][] columns = [.. Enumerable.Range(0, knapsack.Goals).Select(_ => new double[capacity + Width])];
     private readonly Candidate[] best = new Candidate[picked];
+    private readonly int[] places = new int[picked];
     private readonly double[] scores = new double[picked];
     private long added;
 
@@ -36,17 +37,25 @@ internal sealed class CurrentSet(Knapsack knapsack, int capacity, int picked, Sc
     {
         var (count, found) = ((int)Math.Min(added, capacity), 0);
         var threshold = Vector256.Create(double.NegativeInfinity);
-        for (var first = 0; first < count; first += Width)
+
+        // Newest first: they tend to be the best, which leaves few of the others to insert.
+        var (blocks, newest) = ((count + Width - 1) / Width, (int)((added - 1) % capacity) / Width);
+        for (var age = 0; age < blocks; age++)
         {
+            var first = Width * (age <= newest ? newest - age : newest - age + blocks);
             var four = scalarizer.Scores(weights, columns, first);
             for (var lanes = Vector256.GreaterThan(four, threshold).ExtractMostSignificantBits(); lanes != 0; lanes &= lanes - 1)
             {
                 if (BitOperations.TrailingZeroCount(lanes) is var lane && first + lane < count && four[lane] > threshold[0])
                 {
-                    found = Insert(queue[first + lane]!, four[lane], found);
+                    found = Insert(first + lane, four[lane], found);
                     threshold = found == picked ? Vector256.Create(scores[^1]) : threshold;
                 }
             }
+        }
+        for (var rank = 0; rank < found; rank++)
+        {
+            best[rank] = queue[places[rank]]!;
         }
         return best.AsSpan(0, found);
     }
@@ -63,22 +72,27 @@ internal sealed class CurrentSet(Knapsack knapsack, int capacity, int picked, Sc
         return false;
     }
 
-    private int Insert(Candidate solution, double score, int found)
+    private int Insert(int place, double score, int found)
     {
-        var place = found;
-        while (place > 0 && scores[place - 1] < score)
+        var rank = found;
+        while (rank > 0 && scores[rank - 1] < score)
         {
-            place--;
+            rank--;
         }
-        if (place > 0 && scores[place - 1] == score && HasPointOf(best.AsSpan(0, place), solution))
+        for (var tied = rank - 1; tied >= 0 && scores[tied] == score; tied--)
         {
-            return found;
+            if (HasPointOf([queue[places[tied]]!], queue[place]!))
+            {
+                return found;
+            }
         }
 
         found = Math.Min(found + 1, picked);
-        Array.Copy(best, place, best, place + 1, found - place - 1);
-        Array.Copy(scores, place, scores, place + 1, found - place - 1);
-        (best[place], scores[place]) = (solution, score);
+        for (var later = found - 1; later > rank; later--)
+        {
+            (places[later], scores[later]) = (places[later - 1], scores[later - 1]);
+        }
+        (places[rank], scores[rank]) = (place, score);
         return found;
     }
 }
