@@ -10,8 +10,8 @@ public sealed class PublishedHypervolumeTests
     [Theory]
     [InlineData("s-meda-d", "s-MEDA/D-WS", "500.2", 0.003)]
     [InlineData("s-meda-d", "s-MEDA/D-TE", "250.2", 0.003)]
-    [InlineData("moea-d", "MOEA/D-TE", "500.2", 0.003)]
-    [InlineData("moea-d", "MOEA/D-WS", "250.3", 0.01)]
+    [InlineData("moea-d", "MOEA/D-TE", "250.4", 0.003)]
+    [InlineData("moea-d", "MOEA/D-WS", "250.2", 0.003)]
     public void The_mean_hypervolume_is_that_of_the_s_MEDA_D_paper(string name, string published, string instance, double share)
     {
         var problem = ProblemFile.Read(Repository.Shared($"data/zitzler-thiele/knapsack.{instance}"));
