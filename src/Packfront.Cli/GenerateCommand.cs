@@ -17,9 +17,6 @@ internal sealed class GenerateCommand : Subcommand
         The defaults are Zitzler and Thiele's recipe: profits and weights from 10 to 100, a knapsack for each goal.
         """;
 
-    /// <summary>In the order of <see cref="ProfitKind"/>.</summary>
-    private static readonly string[] Kinds = ["uniform", "weakly-correlated", "strongly-correlated"];
-
     private readonly Option<string> items = One("--items", "N", "Default: 250.");
     private readonly Option<string> goals = One("--goals", "N", "Default: 2.");
     private readonly Option<bool> oneBudget = Flag("--one-budget", "One knapsack for all goals, written in mobkp's format.");
@@ -43,7 +40,7 @@ internal sealed class GenerateCommand : Subcommand
             Items = Usage.Count(parsed, items) ?? 250,
             Goals = Usage.Count(parsed, goals) ?? 2,
             HasOneBudget = parsed.GetValue(oneBudget),
-            Kind = (ProfitKind)Array.IndexOf(Kinds, Usage.OneOf(parsed, kind, Kinds) ?? Kinds[0]),
+            Kind = (ProfitKind)Array.IndexOf(Recipe.Kinds, Usage.OneOf(parsed, kind, Recipe.Kinds) ?? Recipe.Kinds[0]),
             Correlation = (double)(Usage.Number(parsed, correlation, "a number from -1 to 1", value => Math.Abs(value) <= 1) ?? 0),
             Tightness = (Usage.Number(parsed, tightness, "a percentage from 0 to 100", value => value is >= 0 and <= 100 && value.Scale <= 6, unit: "%") ?? 50) / 100,
             Seed = Usage.Seed(parsed, seed),

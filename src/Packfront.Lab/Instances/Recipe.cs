@@ -5,6 +5,9 @@ public sealed record Recipe
 {
     private const int MostCells = 20_000_000;
 
+    /// <summary>How commands and files spell each <see cref="ProfitKind"/>, in its order.</summary>
+    internal static readonly string[] Kinds = ["uniform", "weakly-correlated", "strongly-correlated"];
+
     /// <summary>The number of items.</summary>
     public required int Items { get; init; }
 

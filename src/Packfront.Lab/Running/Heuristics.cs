@@ -16,7 +16,12 @@ public static class Heuristics
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(algorithm);
-        options ??= new RunOptions();
+        return RunWatched(problem, algorithm, options ?? new RunOptions(), onStart: null, cancellationToken);
+    }
+
+    /// <summary>The same, showing the trial to <paramref name="onStart"/> before the algorithm has it.</summary>
+    internal static Front RunWatched(Problem problem, IAlgorithm algorithm, RunOptions options, Action<Trial>? onStart, CancellationToken cancellationToken)
+    {
         var knapsack = new Knapsack(problem, algorithm.Name);
         var paper = (algorithm as IPaperAlgorithm)?.WithDefaults(knapsack.Size);
         var budget = options.Evaluations ?? paper?.BudgetFor(knapsack.Size) ?? knapsack.Size.StandardBudget;
@@ -28,6 +33,7 @@ public static class Heuristics
         ];
 
         var trial = new Trial(knapsack, budget, options.Seed, new Deadline(options.TimeLimit, cancellationToken));
+        onStart?.Invoke(trial);
         (paper ?? algorithm).Run(trial);
         return new Front(trial.Reported(), tolerances: null, trial.StopReason, new Method(algorithm.Name, trial.Spent, settings));
     }

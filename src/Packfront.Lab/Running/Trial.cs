@@ -48,6 +48,12 @@ public sealed class Trial
 
     internal StopReason StopReason { get; private set; }
 
+    /// <summary>Told of each candidate that is paid for.</summary>
+    internal Action<Candidate>? OnEvaluated { get; set; }
+
+    /// <summary>What the algorithm counts about itself, by the names in <see cref="Tally"/>.</summary>
+    internal Dictionary<string, long[]> Tallies { get; } = [];
+
     /// <summary>A candidate with no item chosen.</summary>
     public Candidate NewCandidate() => new(Knapsack);
 
@@ -92,6 +98,7 @@ public sealed class Trial
         }
         Spent += evaluations;
         candidate.MarkEvaluated();
+        OnEvaluated?.Invoke(candidate);
         return true;
     }
 

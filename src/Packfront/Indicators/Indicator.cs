@@ -34,10 +34,10 @@ public static class Indicator
     }
 
     /// <summary>Zitzler's C: the share of the other set that some point dominates or equals. MOHEDA writes the sets the other way round.</summary>
-    public static double Coverage(PointSet points, PointSet against) => Mean([.. Distances(points, against, Standing, moreIsNearer: true).Select(standing => standing <= 0 ? 1.0 : 0)]);
+    public static double Coverage(PointSet points, PointSet against) => CoveringOf(points).ShareOf(against, isStrict: false);
 
     /// <summary>C as s-MEDA/D and HEMH define it: the share of the other set that some point dominates.</summary>
-    public static double StrictCoverage(PointSet points, PointSet against) => Mean([.. Distances(points, against, Standing, moreIsNearer: true).Select(standing => standing < 0 ? 1.0 : 0)]);
+    public static double StrictCoverage(PointSet points, PointSet against) => CoveringOf(points).ShareOf(against, isStrict: true);
 
     /// <summary>MOHEDA's front error: the least, mean and greatest distance from the points to the true front.</summary>
     public static (double Least, double Mean, double Greatest) FrontError(PointSet points, PointSet against)
@@ -62,6 +62,8 @@ public static class Indicator
     /// <param name="runs">A set for each run of one algorithm.</param>
     /// <param name="against">Likewise for its rival.</param>
     public static (double Wins, double Losses) Attainment(IReadOnlyList<PointSet> runs, IReadOnlyList<PointSet> against) => AttainmentLines.Compare(runs, against);
+
+    private static Covering CoveringOf(PointSet points) => new(points ?? throw new ArgumentNullException(nameof(points)));
 
     private static double[] Distances(PointSet from, PointSet toEach, NearestPoint.Distance distance, bool moreIsNearer)
     {
@@ -114,8 +116,4 @@ public static class Indicator
         }
         return most;
     }
-
-    /// <summary>−1 if the point dominates the target, 0 if it equals it, and otherwise infinite, so that the search passes it by.</summary>
-    private static double Standing(ReadOnlySpan<double> point, ReadOnlySpan<double> target) =>
-        Shortfall(point, target) > 0 ? double.PositiveInfinity : Shortfall(target, point) > 0 ? -1 : 0;
 }

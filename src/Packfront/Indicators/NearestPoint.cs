@@ -29,8 +29,7 @@ internal sealed class NearestPoint
         this.distance = distance;
         this.moreIsNearer = moreIsNearer;
         var goals = points.Goals;
-        var keys = Array.ConvertAll(points.Values, value => Math.Sign(value) * BitConverter.DoubleToInt64Bits(Math.Abs(value)));
-        order = KdOrder<long>.Of(keys, points.Count, goals, LeafSize, Workers.Single);
+        order = KdOrder<long>.Of(points.OrderKeys(), points.Count, goals, LeafSize, Workers.Single);
         leaves = (int)BitOperations.RoundUpToPowerOf2((uint)(points.Count / LeafSize) + 1);
         (lows, highs, scratch) = (new double[2 * leaves * goals], new double[2 * leaves * goals], new double[goals]);
         Array.Fill(lows, double.PositiveInfinity);

@@ -72,6 +72,26 @@ public sealed class PointSet
 
     internal static PointSet Union(IReadOnlyList<PointSet> sets) => new([.. sets.SelectMany(set => set.Values)], [.. sets[0].Senses]);
 
+    /// <summary>The points at these positions.</summary>
+    internal PointSet Subset(IReadOnlyList<int> indexes)
+    {
+        var values = new double[indexes.Count * Goals];
+        for (var at = 0; at < indexes.Count; at++)
+        {
+            this[indexes[at]].CopyTo(values.AsSpan(at * Goals));
+        }
+        return new PointSet(values, [.. Senses]);
+    }
+
+    /// <summary>All the points, or this many of them at even steps.</summary>
+    internal PointSet Thinned(int most) => Count <= most ? this : Subset([.. Enumerable.Range(0, most).Select(at => (int)((long)at * (Count - 1) / (most - 1)))]);
+
+    /// <summary>One value in the user's units.</summary>
+    internal double ValueAt(int index, int goal) => Senses[goal] == Sense.Maximize ? this[index][goal] : 0 - this[index][goal];
+
+    /// <summary>Whole numbers that order as <see cref="Values"/> do.</summary>
+    internal long[] OrderKeys() => Array.ConvertAll(Values, value => Math.Sign(value) * BitConverter.DoubleToInt64Bits(Math.Abs(value)));
+
     /// <summary>A point in the user's units, as <see cref="Values"/> has them.</summary>
     internal double[] Oriented(IReadOnlyList<double> point)
     {

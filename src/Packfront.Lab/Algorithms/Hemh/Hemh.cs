@@ -64,6 +64,7 @@ public sealed record Hemh : IPaperAlgorithm
         var subproblems = new Decomposition(trial, weights, Neighbours, new Scalarizer(trial.Knapsack, Scalarizing.WeightedSum, 1));
         var (grasp, relinking, variation) = (new Grasp(trial), new PathRelinking(trial, Alpha), new Variation(trial.Dice, Crossover.OnePoint, 1, MutationRate!.Value));
         var (everyone, child) = (Enumerable.Range(0, weights.Length).ToArray(), trial.NewCandidate());
+        var children = trial.Tallies[Tally.Children] = new long[2];
         Start(trial, subproblems, orders, grasp);
         for (var i = 0; !trial.IsOver; i = (i + 1) % weights.Length)
         {
@@ -72,7 +73,9 @@ public sealed record Hemh : IPaperAlgorithm
             var (mother, father) = (subproblems.Solutions[pool[first]], subproblems.Solutions[pool[second]]);
 
             // A path needs a point between its ends, or the run would go on without spending anything.
-            if (mother.DistanceTo(father) < Math.Max(2, Epsilon))
+            var areNear = mother.DistanceTo(father) < Math.Max(2, Epsilon);
+            children[areNear ? 0 : 1]++;
+            if (areNear)
             {
                 variation.Breed(mother, father, child);
                 orders[i].Apply(child);

@@ -33,6 +33,7 @@ internal sealed class NetworkLoop(Trial trial, PlanModel model, int size, int se
             member.Genes = trial.Dice.Below(Climb.Combinations);
         }
 
+        var arcs = trial.Tallies[Tally.Arcs] = new long[(model.Network.Cases.Length - states.Length) * states.Length];
         while (!trial.IsOver)
         {
             var population = members.AsSpan(0, size);
@@ -47,6 +48,7 @@ internal sealed class NetworkLoop(Trial trial, PlanModel model, int size, int se
                 selected[row] = Ranking.Tournament(population, trial.Dice);
             }
             model.Learn(selected);
+            model.CountArcs(arcs);
             Survive(members.AsSpan(0, size + Sample()));
         }
         trial.ReportAll(members.AsSpan(0, count));

@@ -62,6 +62,18 @@ internal sealed class PlanModel
         }
     }
 
+    /// <summary>Adds the network's arcs to a count laid out as <see cref="Tally.Arcs"/> says.</summary>
+    public void CountArcs(Span<long> arcs)
+    {
+        for (var node = knapsack.Goals; node < Network.Cases.Length; node++)
+        {
+            foreach (var goal in Network.Parents[node])
+            {
+                arcs[((node - knapsack.Goals) * knapsack.Goals) + goal]++;
+            }
+        }
+    }
+
     /// <summary>Fixes the goals' nodes at these states for the samples that follow.</summary>
     public void Observe(ReadOnlySpan<int> evidence)
     {
