@@ -1,0 +1,94 @@
+namespace Packfront.Choosing;
+
+/// <summary>Picks some points so that the least distance between two of them is greatest.</summary>
+/// <remarks>
+/// The problem is NP-hard. Taking the furthest point again and again comes within a factor of two of the best; exchanges improve on
+/// that; a branch-and-bound search then settles it, unless it uses up its steps first. Counting steps keeps the answer repeatable.
+/// </remarks>
+/// <param name="points">The candidates.</param>
+/// <param name="count">How many to pick: at least 2, and fewer than there are.</param>
+/// <param name="distance">A distance, or anything that grows with one.</param>
+internal sealed class Dispersion(int[] points, int count, Func<int, int, double> distance)
+{
+    private const long MostSteps = 20_000_000;
+
+    private int[] best = [];
+    private double separation;
+    private long steps;
+
+    public int[] Find()
+    {
+        Keep(FurthestFirst());
+        Exchange();
+        Extend([], points, double.PositiveInfinity);
+        return best;
+    }
+
+    private void Keep(IReadOnlyList<int> picked)
+    {
+        best = [.. picked];
+        separation = best.Min(point => Clearance(point, best, without: point));
+    }
+
+    private List<int> FurthestFirst()
+    {
+        List<int> picked = [points.MaxBy(point => distance(point, points[0]))];
+        var clearances = Array.ConvertAll(points, _ => double.PositiveInfinity);
+        while (picked.Count < count)
+        {
+            var furthest = 0;
+            for (var at = 0; at < points.Length; at++)
+            {
+                clearances[at] = points[at] == picked[^1] ? -1 : Math.Min(clearances[at], distance(points[at], picked[^1]));
+                furthest = clearances[at] > clearances[furthest] ? at : furthest;
+            }
+            picked.Add(points[furthest]);
+        }
+        return picked;
+    }
+
+    /// <summary>Moves each picked point in turn to where it is clearest of the others, which never brings the closest pair closer.</summary>
+    private void Exchange()
+    {
+        for (int at = 0, unmoved = 0; unmoved < count && steps + ((long)points.Length * count) < MostSteps / 2; at = (at + 1) % count)
+        {
+            var leaving = best[at];
+            var clearest = points.MaxBy(point => Clearance(point, best, leaving));
+            var moves = Clearance(clearest, best, leaving) > Clearance(leaving, best, leaving);
+            (best[at], unmoved) = moves ? (clearest, 0) : (leaving, unmoved + 1);
+        }
+        Keep(best);
+    }
+
+    /// <summary>Tries every way to complete a choice from candidates that lay further than the best separation from all of it.</summary>
+    private void Extend(List<int> picked, int[] candidates, double closest)
+    {
+        if (picked.Count == count)
+        {
+            Keep(picked);
+            return;
+        }
+
+        for (var at = 0; candidates.Length - at >= count - picked.Count && closest > separation && steps < MostSteps; at++)
+        {
+            var next = candidates[at];
+            var closestWithNext = Math.Min(closest, Clearance(next, picked, without: next));
+            if (closestWithNext > separation)
+            {
+                steps += candidates.Length - at;
+                Extend([.. picked, next], [.. candidates.Skip(at + 1).Where(other => distance(next, other) > separation)], closestWithNext);
+            }
+        }
+    }
+
+    private double Clearance(int point, IReadOnlyList<int> others, int without)
+    {
+        var least = double.PositiveInfinity;
+        for (var at = 0; at < others.Count; at++)
+        {
+            least = others[at] == without ? least : Math.Min(least, distance(point, others[at]));
+        }
+        steps += others.Count;
+        return least;
+    }
+}

@@ -1,0 +1,35 @@
+namespace Packfront.Choosing;
+
+/// <summary>Changes to a problem, all made together. Its other limits and rules stay.</summary>
+public sealed class Scenario
+{
+    /// <summary>The ids of items to force in.</summary>
+    public IReadOnlyList<string> Require { get; init; } = [];
+
+    /// <summary>The ids of items to force out.</summary>
+    public IReadOnlyList<string> Exclude { get; init; } = [];
+
+    /// <summary>New bounds for some of the problem's <see cref="Problem.Limits"/>.</summary>
+    public IReadOnlyDictionary<Limit, decimal> Bounds { get; init; } = new Dictionary<Limit, decimal>();
+
+    internal Problem ApplyTo(Problem problem)
+    {
+        if (Bounds.Keys.Except(problem.Limits).FirstOrDefault() is { } foreign)
+        {
+            throw new ProblemException($"The limit on '{foreign.Name}' is not one of this problem's.", foreign.Name);
+        }
+
+        return new Problem(
+            [.. problem.Items],
+            [.. problem.Goals],
+            [.. problem.Limits.Select(limit => Bounds.TryGetValue(limit, out var bound) ? Moved(limit, bound) : limit)],
+            [
+                .. problem.Rules,
+                .. Variations.IndexesOf(problem, Require).Select(item => new Rule(RuleKind.Require, item)),
+                .. Variations.IndexesOf(problem, Exclude).Select(item => new Rule(RuleKind.Exclude, item)),
+            ]);
+    }
+
+    private static Limit Moved(Limit limit, decimal bound) =>
+        new(limit.Name, limit.Relation, bound, Array.ConvertAll(limit.Column.Units, limit.Column.ToDecimal), limit.Among);
+}
