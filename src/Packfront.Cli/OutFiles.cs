@@ -1,0 +1,76 @@
+using Packfront.Formats;
+using Packfront.Formats.Text;
+using Packfront.Report;
+
+namespace Packfront.Cli;
+
+/// <summary>The files of <c>--out</c>: results and pages.</summary>
+internal static class OutFiles
+{
+    /// <summary>Finds out before a long search whether its files could be saved, and without harm to its input.</summary>
+    /// <exception cref="InputException">They could not.</exception>
+    public static void EnsureSavable(string[] paths, string input)
+    {
+        foreach (var path in paths)
+        {
+            if (IsPage(path))
+            {
+                EnsureWritable(path, input);
+            }
+            else
+            {
+                ResultFile.EnsureSavable(path, input);
+            }
+        }
+    }
+
+    public static void EnsureWritable(string path, string input)
+    {
+        AtomicFile.EnsureWritable(path);
+        if (AtomicFile.TargetOf(path).Equals(AtomicFile.TargetOf(input), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase))
+        {
+            throw new InputException($"{path}: this would overwrite the input. Choose another name.");
+        }
+    }
+
+    /// <summary>Returns how many files failed; one that does must not cost the others.</summary>
+    /// <param name="front">What to save.</param>
+    /// <param name="paths">Where.</param>
+    /// <param name="terminal">Told of each failure.</param>
+    /// <param name="title">The path of the input, after which a page is named.</param>
+    public static int Save(Front front, string[] paths, Terminal terminal, string title)
+    {
+        var failures = 0;
+        foreach (var path in paths)
+        {
+            try
+            {
+                if (IsPage(path))
+                {
+                    SavePage(front, path, TitleOf(title), Array.Find(paths, other => HasExtension(other, ".json")));
+                }
+                else
+                {
+                    ResultFile.Save(front, path);
+                }
+            }
+            catch (InputException failure)
+            {
+                terminal.Say($"error: {failure.Message}");
+                failures++;
+            }
+        }
+        return failures;
+    }
+
+    public static bool IsPage(string path) => HasExtension(path, ".html") || HasExtension(path, ".htm");
+
+    public static bool HasExtension(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>A page may be mailed, so it learns the names of files and never their folders.</summary>
+    public static string? TitleOf(string input) => input == "-" ? null : Path.GetFileName(input);
+
+    /// <summary>On its own, so that nothing else loads the page's assembly.</summary>
+    public static void SavePage(Front front, string path, string? title, string? result) =>
+        ReportPage.Save(front, path, new ReportOptions { Title = title, ResultName = Path.GetFileName(result) });
+}

@@ -1,0 +1,17 @@
+using System.Globalization;
+using System.Net;
+using Packfront.Formats.Text;
+
+namespace Packfront.Report;
+
+/// <summary>Users' text and numbers as they go into markup.</summary>
+internal static class Html
+{
+    public static string Text(string text) => WebUtility.HtmlEncode(TerminalText.Escape(text));
+
+    /// <summary>Isolated, so that a right-to-left name does not reorder the sentence around it.</summary>
+    public static string Name(string name) => $"<bdi>{Text(name)}</bdi>";
+
+    public static string Number(Goal goal, decimal total) =>
+        total.ToString(FormattableString.Invariant($"N{goal.Column.Places}"), CultureInfo.InvariantCulture).Replace('-', '−');
+}
