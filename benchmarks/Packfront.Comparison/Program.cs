@@ -7,6 +7,9 @@ Action<Programs>? measure = args switch
     ["exact"] => programs => Exact(programs, cap: 300),
     ["exact", var text] when int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var cap) => programs => Exact(programs, cap),
     ["algorithms", .. { Length: <= 1 } python] => programs => Algorithms(programs, python.FirstOrDefault()),
+    ["jobs"] => programs => JobTables.Print(programs.Tool, TimeSpan.FromSeconds(30)),
+    ["jobs", var text] when int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var cap) =>
+        programs => JobTables.Print(programs.Tool, TimeSpan.FromSeconds(cap)),
     _ => null,
 };
 if (measure is null)
@@ -14,6 +17,7 @@ if (measure is null)
     Console.Error.WriteLine("""
         usage: dotnet run --project benchmarks/Packfront.Comparison -c Release -- TABLES
           exact [SECONDS]       beside the sketch and CP-SAT, with CP-SAT's time cap; 0 leaves it out
+          jobs [SECONDS]        real jobs with rules beside CP-SAT, with its time cap for each; and two next-release problems
           algorithms [PYTHON]   the papers' algorithms, and beside pymoo if given a Python that has it
         """);
     return 2;

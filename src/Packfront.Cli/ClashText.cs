@@ -1,0 +1,47 @@
+using Packfront.CpSat;
+using Packfront.Formats.Text;
+
+namespace Packfront.Cli;
+
+/// <summary>Says why a model is infeasible, in the user's words.</summary>
+internal static class ClashText
+{
+    private const int MostMembers = 40;
+
+    private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(10);
+
+    /// <summary>Looks for a clash and describes it; no lines if none was found in time.</summary>
+    public static List<string> LinesFor(Problem problem, CancellationToken interruption) =>
+        Clash.Find(problem, TimeLimit, interruption) is { } clash ? LinesOf(problem, clash) : [];
+
+    public static List<string> LinesOf(Problem problem, Clash clash)
+    {
+        string[] members = [.. clash.Limits.Select(member => Wording.Limit(member.Limit)), .. clash.Rules.Select(rule => Wording.Rule(problem, rule))];
+        List<string> lines = [Heading(members.Length, clash.Size), .. members.Take(MostMembers).Select(member => "  " + member)];
+        if (members.Length > MostMembers)
+        {
+            lines.Add(FormattableString.Invariant($"  and {members.Length - MostMembers:N0} more"));
+        }
+
+        var suffices = clash.Limits.Any(member => member.IsEnough);
+        var changes = clash.Limits.Where(member => member.NearestBound is not null && member.IsEnough == suffices).Take(MostMembers).ToList();
+        if (changes.Count > 0)
+        {
+            lines.Add((changes.Count == 1 ? "The nearest bound that would " : "Any one of these nearest bounds would ")
+                + (suffices ? "give a plan:" : "end this clash, though the model has another:"));
+            lines.AddRange(changes.Select(member => $"  {Moved(member.Limit, member.NearestBound.GetValueOrDefault())}"));
+        }
+        return lines;
+    }
+
+    private static string Moved(Limit limit, decimal bound) =>
+        $"{limit.Name} {Wording.Symbol(limit.Relation)} {Wording.Number(bound)}{(limit.Scope is null ? "" : " where ")}{limit.Scope}";
+
+    private static string Heading(int members, ClashSize size) => members == 1 ? "This cannot be met:"
+        : FormattableString.Invariant($"These {members:N0} cannot all be met") + size switch
+        {
+            ClashSize.Smallest => ", and no fewer clash:",
+            ClashSize.Irreducible => ". Each plays a part, but the search for a smaller clash was cut short:",
+            _ => ". The search was cut short, so some may play no part:",
+        };
+}

@@ -1,0 +1,60 @@
+using Packfront.CpSat.Clashes;
+using Packfront.Solving;
+
+namespace Packfront.CpSat;
+
+/// <summary>Why a problem is infeasible: some of its limits and rules that no plan can meet together. Immutable.</summary>
+public sealed class Clash
+{
+    internal Clash(ClashingLimit[] limits, Rule[] rules, ClashSize size)
+    {
+        Limits = Array.AsReadOnly(limits);
+        Rules = Array.AsReadOnly(rules);
+        Size = size;
+    }
+
+    /// <summary>The limits that take part, in the problem's order.</summary>
+    public IReadOnlyList<ClashingLimit> Limits { get; }
+
+    /// <summary>The rules that take part, in the problem's order.</summary>
+    public IReadOnlyList<Rule> Rules { get; }
+
+    /// <summary>What is proven about the number of its members.</summary>
+    public ClashSize Size { get; }
+
+    /// <summary>Finds a clash with the fewest members, or the best that the time allows.</summary>
+    /// <param name="problem">The problem to explain.</param>
+    /// <param name="timeLimit">Wall time for the search; null for no limit.</param>
+    /// <param name="cancellationToken">Ends the search early. Nothing is thrown: the clash so far comes back.</param>
+    /// <returns>Null if the problem has a plan, or was not proven infeasible in time.</returns>
+    public static Clash? Find(Problem problem, TimeSpan? timeLimit = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        if (timeLimit < TimeSpan.Zero)
+        {
+            throw new ArgumentOutOfRangeException(nameof(timeLimit), timeLimit, "The time limit must be zero or more.");
+        }
+        return Find(problem, new Deadline(timeLimit, cancellationToken));
+    }
+
+    internal static Clash? Find(Problem problem, Deadline deadline)
+    {
+        using var solver = new RowSolver(problem, deadline);
+        var search = new ClashSearch(problem.Normal.Rows, solver, deadline);
+        if (search.Shrink() is not var (members, isIrreducible))
+        {
+            return null;
+        }
+
+        // The first clash is described in full before the time goes on looking for a smaller one.
+        var first = Describe(problem, members, isIrreducible ? ClashSize.Irreducible : ClashSize.Unproven, solver);
+        return !isIrreducible || search.Smallest(members) is not { } smallest ? first
+            : smallest.Length == members.Length ? new Clash([.. first.Limits], [.. first.Rules], ClashSize.Smallest)
+            : Describe(problem, smallest, ClashSize.Smallest, solver);
+    }
+
+    private static Clash Describe(Problem problem, int[] members, ClashSize size, RowSolver solver) => new(
+        [.. members.Where(row => row < problem.Limits.Count).Select(row => NearestBound.Of(problem, row, members, solver))],
+        [.. members.Where(row => row >= problem.Limits.Count).Select(row => problem.Rules[row - problem.Limits.Count])],
+        size);
+}

@@ -1,0 +1,31 @@
+using Packfront.CpSat.Fronts;
+using Packfront.Solving;
+
+namespace Packfront.CpSat;
+
+/// <summary>Finds fronts with OR-Tools CP-SAT: slower than the core search on knapsacks, but at home with any mix of limits and rules.</summary>
+/// <remarks>Give one to <see cref="SolveOptions.Fallback"/>. OR-Tools is not loaded until there is something for it to solve.</remarks>
+public sealed class CpSatBackEnd : BackEnd
+{
+    internal static Method Method { get; } = new("cp-sat", evaluations: null, []);
+
+    /// <summary>Does what <see cref="Solver.Solve(Problem, SolveOptions?, CancellationToken)"/> does, with CP-SAT alone.</summary>
+    /// <param name="problem">What to solve.</param>
+    /// <param name="options">When to stop and what to use; by default the search runs on all cores until the front is exact.</param>
+    /// <param name="cancellationToken">Ends the search early. Nothing is thrown: the front so far comes back, with its gap.</param>
+    public static Front Solve(Problem problem, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        options ??= new SolveOptions();
+        return Solve(problem, options, new Deadline(options.TimeLimit, cancellationToken));
+    }
+
+    internal static Front Solve(Problem problem, SolveOptions options, Deadline deadline) =>
+        HasRoomPastEachGoal(problem) ? new CornerSearch(problem, start: null, options, deadline).Run() : Solver.Solve(problem, options, deadline);
+
+    internal override Front? TakeOver(Front start, SolveOptions options, Deadline deadline) =>
+        HasRoomPastEachGoal(start.Problem) ? new CornerSearch(start.Problem, start, options, deadline).Run() : null;
+
+    /// <summary>A corner lies one past a total. A goal that spans every last 64-bit number leaves no room for that, and goes to the core search.</summary>
+    private static bool HasRoomPastEachGoal(Problem problem) => Array.TrueForAll(problem.Normal.Goals, goal => goal.Sum(Math.Abs) < long.MaxValue);
+}

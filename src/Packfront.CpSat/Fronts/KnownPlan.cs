@@ -1,0 +1,18 @@
+namespace Packfront.CpSat.Fronts;
+
+/// <summary>A feasible selection with its goal totals in the normal form.</summary>
+internal sealed record KnownPlan(long[] Point, ulong[] Selection)
+{
+    /// <summary>Whether no total is below its floor.</summary>
+    public bool Reaches(long[] floors)
+    {
+        for (var k = 0; k < floors.Length; k++)
+        {
+            if (Point[k] < floors[k])
+            {
+                return false;
+            }
+        }
+        return true;
+    }
+}
