@@ -12,13 +12,14 @@ Action<Programs>? measure = args switch
         programs => JobTables.Print(programs.Tool, TimeSpan.FromSeconds(cap)),
     _ => null,
 };
-if (measure is null)
+if (measure is null && args is not ["quality", .. { Length: <= 1 }])
 {
     Console.Error.WriteLine("""
         usage: dotnet run --project benchmarks/Packfront.Comparison -c Release -- TABLES
           exact [SECONDS]       beside the sketch and CP-SAT, with CP-SAT's time cap; 0 leaves it out
           jobs [SECONDS]        real jobs with rules beside CP-SAT, with its time cap for each; and two next-release problems
           algorithms [PYTHON]   the papers' algorithms, and beside pymoo if given a Python that has it
+          quality [PYTHON]      hypervolume against time, drawn into docs/images; likewise with pymoo
         """);
     return 2;
 }
@@ -28,6 +29,12 @@ if (!File.Exists("Packfront.slnx") || !Directory.Exists(Programs.Shared))
     return 2;
 }
 
+if (measure is null)
+{
+    // It runs in this process, and needs no program built.
+    QualityPlots.Draw(args.ElementAtOrDefault(1));
+    return 0;
+}
 using (var programs = new Programs())
 {
     measure(programs);

@@ -19,10 +19,11 @@ internal static class SpacePlot
         // A name too long for its edge goes into a note.
         var (sheet, isNamed) = (new Sheet(title), goals.All(goal => Lettering.WidthOf(goal) < 80));
         var scales = goals.Select((goal, k) => new Scale(isNamed ? goal : Invariant($"Goal {k + 1}"), fronts.SelectMany(front => front.ValuesOf(k)), mostSteps: 4)).ToArray();
-        foreach (var (front, panel) in fronts.Zip(sheet.Panels(fronts.Select(front => front.CaptionFor(MostPoints)), columns: 2, Height)))
+        var columns = scales.Max(scale => scale.LabelWidth) < 48 ? 2 : 1;
+        foreach (var (front, panel) in fronts.Zip(sheet.Panels(fronts.Select(front => front.CaptionFor(MostPoints)), columns, Height)))
         {
             double ShareAt(int goal, double value) => front.Points.Senses[goal] == Sense.Maximize ? scales[goal].ShareAt(value) : 1 - scales[goal].ShareAt(value);
-            ScreenPoint At(double[] shares) => new ScreenPoint(panel.Left + 156, panel.Top + 133) + (Axes[0] * shares[0]) + (Axes[1] * shares[1]) + (Axes[2] * shares[2]);
+            ScreenPoint At(double[] shares) => new ScreenPoint(panel.Center.X, panel.Top + 133) + (Axes[0] * shares[0]) + (Axes[1] * shares[1]) + (Axes[2] * shares[2]);
             for (var goal = 0; goal < scales.Length; goal++)
             {
                 DrawAxis(sheet, goal, scales[goal], ShareAt, At);
