@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Packfront.Lab.Operators;
@@ -15,7 +16,8 @@ internal sealed class Scalarizer(Knapsack knapsack, Scalarizing kind, double ref
     private readonly double[] best = [.. Enumerable.Repeat(double.NegativeInfinity, knapsack.Goals)];
     private readonly double[] reference = new double[knapsack.Goals];
     private readonly double[] totals = new double[knapsack.Goals];
-    private readonly double[][] overfull = new double[knapsack.Rows][];
+    private readonly AlignedBuffer scoresWithout = new(knapsack.Items);
+    private readonly AlignedBuffer summedRelief = new(knapsack.Items);
 
     public static double Sum(ReadOnlySpan<double> weights, ReadOnlySpan<double> point)
     {
@@ -72,9 +74,8 @@ internal sealed class Scalarizer(Knapsack knapsack, Scalarizing kind, double ref
         return -furthest;
     }
 
-    /// <summary>The scores of four points at once, given by goal from <paramref name="first"/> on.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector256<double> Scores(ReadOnlySpan<double> weights, double[][] columns, int first) => Scores(weights, columns, first, [], 1);
+    /// <summary>Scores many points at once. They are given by goal, and there are whole vectors of them.</summary>
+    public void ScoreAll(ReadOnlySpan<double> weights, double[][] columns, Span<double> scores) => ScoreAll(weights, columns, [], 1, scores);
 
     /// <summary>
     /// The greedy repair of MOGLS and MOEA/D: drops the item that loses least score for its weight in the knapsacks now overfull,
@@ -84,57 +85,98 @@ internal sealed class Scalarizer(Knapsack knapsack, Scalarizing kind, double ref
     {
         while (!candidate.IsFeasible)
         {
-            var rows = 0;
-            for (var row = 0; row < knapsack.Rows; row++)
-            {
-                overfull[rows] = knapsack.Weights[row];
-                rows += candidate.Lanes[knapsack.GoalStride + row] < 0 ? 1 : 0;
-            }
             for (var k = 0; k < totals.Length; k++)
             {
                 totals[k] = candidate.Lanes[k] * knapsack.Units[k];
             }
-            candidate.Flip(CheapestDrop(candidate.Selection, weights, overfull.AsSpan(0, rows)));
+            ScoreAll(weights, knapsack.Profits, totals, -1, scoresWithout.For(knapsack.Items));
+            candidate.Flip(CheapestDrop(candidate.Selection, Score(weights, totals), ReliefOf(candidate)));
         }
     }
 
-    private int CheapestDrop(ulong[] selection, ReadOnlySpan<double> weights, ReadOnlySpan<double[]> rows)
-    {
-        var (score, profits) = (Vector256.Create(Score(weights, totals)), knapsack.Profits);
-        var (cheapest, least) = (-1, double.PositiveInfinity);
-        for (var first = 0; first < knapsack.Items; first += Width)
-        {
-            var relief = Vector256<double>.Zero;
-            foreach (var row in rows)
-            {
-                relief += Vector256.LoadUnsafe(ref row[first]);
-            }
+    private static Span<Vector256<double>> Blocks(Span<double> values) => MemoryMarshal.Cast<double, Vector256<double>>(values);
 
+    /// <summary>Each item's weight in the knapsacks now overfull.</summary>
+    private Span<double> ReliefOf(Candidate candidate)
+    {
+        Span<double> relief = [], summed = summedRelief.For(knapsack.Items);
+        for (var row = 0; row < knapsack.Rows; row++)
+        {
+            if (candidate.Lanes[knapsack.GoalStride + row] >= 0)
+            {
+                continue;
+            }
+            if (!relief.IsEmpty)
+            {
+                Span<Vector256<double>> sums = Blocks(summed), before = Blocks(relief)[..sums.Length], more = Blocks(knapsack.Weights[row])[..sums.Length];
+                for (var block = 0; block < sums.Length; block++)
+                {
+                    sums[block] = before[block] + more[block];
+                }
+            }
+            relief = relief.IsEmpty ? knapsack.Weights[row] : summed;
+        }
+        return relief;
+    }
+
+    private int CheapestDrop(ulong[] selection, double score, Span<double> relief)
+    {
+        Span<Vector256<double>> without = Blocks(scoresWithout.For(knapsack.Items)), reliefs = Blocks(relief)[..without.Length];
+        var (cheapest, least, scores) = (-1, Vector256.Create(double.PositiveInfinity), Vector256.Create(score));
+        for (var block = 0; block < without.Length; block++)
+        {
             // An item that relieves nothing costs infinity, or NaN, or is ruled out.
-            var costs = (score - Scores(weights, profits, first, totals, -1)) / relief;
-            var cheaper = (Vector256.LessThan(costs, Vector256.Create(least)) & Vector256.GreaterThan(relief, Vector256<double>.Zero)).ExtractMostSignificantBits();
+            var (first, costs) = (unchecked(block * Width), (scores - without[block]) / reliefs[block]);
+            var cheaper = (Vector256.LessThan(costs, least) & Vector256.GreaterThan(reliefs[block], Vector256<double>.Zero)).ExtractMostSignificantBits();
             for (var lanes = cheaper & (selection[first >> 6] >> first); lanes != 0; lanes &= lanes - 1)
             {
-                if (BitOperations.TrailingZeroCount(lanes) is var lane && costs[lane] < least)
+                if (BitOperations.TrailingZeroCount(lanes) is var lane && costs[lane] < least[0])
                 {
-                    (cheapest, least) = (first + lane, costs[lane]);
+                    (cheapest, least) = (first + lane, Vector256.Create(costs[lane]));
                 }
             }
         }
         return cheapest;
     }
 
-    /// <summary>The scores of <paramref name="origin"/> (or zero) plus or minus each of four columns.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector256<double> Scores(ReadOnlySpan<double> weights, double[][] columns, int first, ReadOnlySpan<double> origin, double sign)
+    /// <summary>The scores of <paramref name="origin"/> (or zero) plus or minus each point. Two goals at a time, which keeps the loops tight.</summary>
+    private void ScoreAll(ReadOnlySpan<double> weights, double[][] columns, ReadOnlySpan<double> origin, double sign, Span<double> scores)
     {
-        var result = Vector256<double>.Zero;
-        for (var k = 0; k < columns.Length; k++)
+        for (var k = 0; k < columns.Length; k += 2)
         {
-            var point = Vector256.Create(origin.IsEmpty ? 0 : origin[k]) + (Vector256.LoadUnsafe(ref columns[k][first]) * sign);
-            result = kind == Scalarizing.WeightedSum ? result + (point * weights[k])
-                : Vector256.MinNative(result, Vector256.Abs(point - Vector256.Create(reference[k])) * -weights[k]);
+            var next = Math.Min(k + 1, columns.Length - 1);
+            var (weight, nextWeight) = (weights[k], next > k ? weights[next] : 0);
+            if (kind == Scalarizing.WeightedSum)
+            {
+                Add(Blocks(scores), k > 0 ? null : origin.IsEmpty ? 0 : Sum(weights, origin), (columns[k], sign * weight), (columns[next], sign * nextWeight));
+                continue;
+            }
+
+            var (target, nextTarget) = origin.IsEmpty ? (reference[k], reference[next]) : (reference[k] - origin[k], reference[next] - origin[next]);
+            Worsen(Blocks(scores), isFirst: k == 0, (columns[k], weight, sign * target), (columns[next], nextWeight, sign * nextTarget));
         }
-        return result;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void Add(Span<Vector256<double>> scores, double? start, (double[] Values, double Weight) one, (double[] Values, double Weight) other)
+    {
+        Span<Vector256<double>> a = Blocks(one.Values)[..scores.Length], b = Blocks(other.Values)[..scores.Length];
+        var (isFirst, initial, weightA, weightB) = (start is not null, Vector256.Create(start ?? 0), Vector256.Create(one.Weight), Vector256.Create(other.Weight));
+        for (var block = 0; block < scores.Length; block++)
+        {
+            scores[block] = (isFirst ? initial : scores[block]) + (a[block] * weightA) + (b[block] * weightB);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void Worsen(Span<Vector256<double>> scores, bool isFirst, (double[] Values, double Weight, double Target) one, (double[] Values, double Weight, double Target) other)
+    {
+        Span<Vector256<double>> a = Blocks(one.Values)[..scores.Length], b = Blocks(other.Values)[..scores.Length];
+        var (weightA, weightB, targetA, targetB) = (Vector256.Create(-one.Weight), Vector256.Create(-other.Weight), Vector256.Create(one.Target), Vector256.Create(other.Target));
+        for (var block = 0; block < scores.Length; block++)
+        {
+            var worse = Vector256.MinNative(Vector256.Abs(a[block] - targetA) * weightA, Vector256.Abs(b[block] - targetB) * weightB);
+            scores[block] = isFirst ? worse : Vector256.MinNative(scores[block], worse);
+        }
     }
 }

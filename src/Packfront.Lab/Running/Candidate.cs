@@ -103,6 +103,22 @@ public sealed class Candidate
         return signs == 0;
     }
 
+    /// <summary>The same, were one chosen item dropped.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool HasRoomFor(int item, int dropped)
+    {
+        unchecked
+        {
+            var (lanes, signs) = (Lanes, 0u);
+            for (var at = goalStride; at < lanes.Length; at += Width)
+            {
+                var change = Vector256.LoadUnsafe(ref changes[(2 * item * lanes.Length) + at]) - Vector256.LoadUnsafe(ref changes[(2 * dropped * lanes.Length) + at]);
+                signs |= (Vector256.LoadUnsafe(ref lanes[at]) + change).ExtractMostSignificantBits();
+            }
+            return signs == 0;
+        }
+    }
+
     /// <summary>Whether it is at least as good in every goal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool Covers(Candidate other)

@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using Packfront.Formats.Text;
 
 namespace Packfront.Lab;
@@ -101,8 +102,12 @@ internal sealed class Knapsack
         profits.Clear();
         for (var k = 0; k < Goals; k++)
         {
-            var (goal, weight) = (Profits[k], weights[k]);
-            for (var item = 0; item < profits.Length; item++)
+            var (goal, weight, item) = (Profits[k], weights[k], 0);
+            for (; item + 4 <= profits.Length; item += 4)
+            {
+                (Vector256.LoadUnsafe(ref profits[item]) + (Vector256.LoadUnsafe(ref goal[item]) * weight)).StoreUnsafe(ref profits[item]);
+            }
+            for (; item < profits.Length; item++)
             {
                 profits[item] += weight * goal[item];
             }

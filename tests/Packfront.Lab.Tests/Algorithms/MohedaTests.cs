@@ -29,6 +29,22 @@ public sealed class MohedaTests
     }
 
     [Fact]
+    public void A_repair_within_local_search_drops_in_a_uniformly_random_order()
+    {
+        // The last item needs three drops, and gains unless item 3 is among them: one time in four.
+        var bench = new Bench([[1, 1, 1, 9, 5]], [[1, 1, 1, 1, 3]], [4]);
+        var search = new InsertionSearch(bench.Knapsack, bench.Dice);
+        var outcomes = Enumerable.Range(0, 8000).CountBy(_ =>
+        {
+            var candidate = bench.Of("11110");
+            search.Improve(candidate, [1], steps: 1);
+            return Bench.BitsOf(candidate);
+        }).ToDictionary();
+        Assert.Equal(["00011", "11110"], outcomes.Keys.Order());
+        Assert.InRange(outcomes["00011"], 1880, 2120);
+    }
+
+    [Fact]
     public void Clustering_cuts_the_relatively_longest_side_in_its_middle_third()
     {
         var cuts = Enumerable.Range(0, 300).Select(seed =>

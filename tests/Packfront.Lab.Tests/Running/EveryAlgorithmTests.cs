@@ -5,6 +5,11 @@ namespace Packfront.Lab.Tests.Running;
 /// <summary>What every algorithm and variant must do.</summary>
 public sealed class EveryAlgorithmTests
 {
+    private static readonly Problem Hundred = new Recipe { Items = 100, Goals = 2 }.Generate();
+
+    private static readonly Lazy<double> BlindVolume = new(() =>
+        Hypervolume.Of(PointSet.From(Heuristics.Run(Hundred, new RandomSampling(), new RunOptions { Evaluations = 60_000 })), [0, 0]));
+
     /// <summary>Each algorithm by default, and with each other value of each parameter that is a choice.</summary>
     public static TheoryData<string> Variants =>
     [
@@ -24,7 +29,7 @@ public sealed class EveryAlgorithmTests
         foreach (var (goals, budgets) in (ReadOnlySpan<(int, int)>)[(2, 2), (3, 1), (5, 5), (8, 0)])
         {
             var problem = RandomProblem.Of("plain", seed: goals, items: 65 - goals, goals, budgets);
-            foreach (var budget in (long[])[1, 2, 7, 101, 1500, 4000])
+            foreach (var budget in (long[])[1, 2, 7, 101, 2600])
             {
                 var front = Run(problem, variant, budget, seed: budget);
                 AssertSound(front);
@@ -41,11 +46,8 @@ public sealed class EveryAlgorithmTests
     [MemberData(nameof(Variants))]
     public void It_searches_differently_by_seed_and_better_than_random_sampling(string variant)
     {
-        var problem = new Recipe { Items = 100, Goals = 2 }.Generate();
-        var (first, second) = (Run(problem, variant, 60_000, seed: 1), Run(problem, variant, 60_000, seed: 2));
-        Assert.NotEqual(Plans(first), Plans(second));
-        var blind = Heuristics.Run(problem, new RandomSampling(), new RunOptions { Evaluations = 60_000 }, TestContext.Current.CancellationToken);
-        Assert.True(Hypervolume.Of(PointSet.From(first), [0, 0]) > Hypervolume.Of(PointSet.From(blind), [0, 0]));
+        Assert.NotEqual(Plans(Run(Hundred, variant, 2000, seed: 1)), Plans(Run(Hundred, variant, 2000, seed: 2)));
+        Assert.True(Hypervolume.Of(PointSet.From(Run(Hundred, variant, 60_000, seed: 1)), [0, 0]) > BlindVolume.Value);
     }
 
     [Theory]

@@ -51,7 +51,7 @@ public sealed class HeuristicsTests
     [InlineData("s-meda-d", 750, 2, 125_000, "divisions=249 neighbours=10 s=0.4")]
     [InlineData("s-meda-d", 250, 3, 100_000, "divisions=25")]
     [InlineData("meda-d", 750, 4, 175_000, "divisions=12")]
-    [InlineData("moea-d", 500, 2, 100_000, "divisions=199 crossover=one-point mutation-rate=0.01")]
+    [InlineData("moea-d", 500, 2, 100_000, "divisions=199 crossover=uniform mutation-rate=0.01")]
     [InlineData("moea-d setup=hemh", 250, 4, 182_000, "divisions=11 mutation-rate=0.004")]
     [InlineData("moea-d setup=hmobeda", 100, 8, 100_000, "divisions=3 inner-divisions=2 crossover=uniform crossover-rate=0.8 mutation-rate=0.002")]
     [InlineData("hmobeda", 100, 5, 100_000, "population=100 selected=50 sampled=1000 states=10 iterations=none")]

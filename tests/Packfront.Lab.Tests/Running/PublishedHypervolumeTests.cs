@@ -6,7 +6,7 @@ namespace Packfront.Lab.Tests.Running;
 
 public sealed class PublishedHypervolumeTests
 {
-    /// <summary>A quick sample; <c>benchmarks/</c> runs all nine instances with ten seeds.</summary>
+    /// <summary>A quick sample; <c>packfront reproduce s-meda-d</c> runs all nine instances.</summary>
     [Theory]
     [InlineData("s-meda-d", "s-MEDA/D-WS", "500.2", 0.003)]
     [InlineData("s-meda-d", "s-MEDA/D-TE", "250.2", 0.003)]

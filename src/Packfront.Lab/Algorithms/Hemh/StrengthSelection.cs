@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using Packfront.Lab.Operators;
 
 namespace Packfront.Lab;
@@ -9,86 +11,115 @@ namespace Packfront.Lab;
 /// </remarks>
 internal sealed class StrengthSelection(int goals, int capacity)
 {
-    private readonly DistanceTable distances = new(goals, capacity);
-    private readonly int[] dominated = new int[capacity];
-    private readonly double[] nearest = new double[capacity];
+    private const int Width = 4;
+
+    private readonly double[][] columns = [.. Enumerable.Range(0, goals).Select(_ => new double[capacity + Width])];
+    private readonly AlignedBuffer nearness = new(capacity);
+    private readonly AlignedBuffer dominated = new(capacity);
+    private readonly AlignedBuffer fitness = new(capacity);
+    private readonly int[] ranks = new int[capacity];
+    private readonly OrderStatistic statistic = new(capacity);
     private readonly Truncation truncation = new(goals, capacity);
 
-    /// <summary>Puts the next archive first, and returns its size.</summary>
+    /// <summary>Puts the next archive first, and returns its size. Only members with a chance of being in it get their density.</summary>
     public int Keep(Span<Candidate> members, int size)
-    {
-        AssignRawFitness(members);
-        distances.Fill(members);
-        var (neighbour, undominated) = ((int)Math.Sqrt(members.Length), 0);
-        for (var index = 0; index < members.Length; index++)
-        {
-            members[index].Spacing = FurthestOfNearest(distances[index], index, nearest.AsSpan(0, neighbour));
-            undominated += members[index].Rank == 0 ? 1 : 0;
-        }
-
-        members.Sort(static (a, b) => a.Rank != b.Rank ? a.Rank.CompareTo(b.Rank) : b.Spacing.CompareTo(a.Spacing));
-        if (undominated > size)
-        {
-            truncation.Apply(members[..undominated], size);
-        }
-        return Math.Min(size, members.Length);
-    }
-
-    /// <summary>Fills <paramref name="least"/> with a row's least distances, and returns the last.</summary>
-    private static double FurthestOfNearest(ReadOnlySpan<double> row, int member, Span<double> least)
-    {
-        // Members are in order of their first goal, so the nearest come early when looking outwards, and few others are inserted.
-        least.Fill(double.PositiveInfinity);
-        for (var step = 1; step <= member || member + step < row.Length; step++)
-        {
-            if (step <= member && row[member - step] < least[^1])
-            {
-                Insert(least, row[member - step]);
-            }
-            if (member + step < row.Length && row[member + step] < least[^1])
-            {
-                Insert(least, row[member + step]);
-            }
-        }
-        return least[^1];
-    }
-
-    private static void Insert(Span<double> sorted, double value)
-    {
-        var place = sorted.Length - 1;
-        for (; place > 0 && sorted[place - 1] > value; place--)
-        {
-            sorted[place] = sorted[place - 1];
-        }
-        sorted[place] = value;
-    }
-
-    /// <summary>A member's strength is how many it dominates; its raw fitness is the summed strength of those that dominate it.</summary>
-    private void AssignRawFitness(Span<Candidate> members)
     {
         // In this order only an earlier member can dominate a later one.
         members.Sort(Ranking.BestFirst);
-        foreach (var member in members)
+        for (var k = 0; k < goals; k++)
         {
-            member.Rank = 0;
+            for (var index = 0; index < members.Length; index++)
+            {
+                columns[k][index] = members[index].Point[k];
+            }
         }
-        for (var index = 0; index < members.Length; index++)
+        AssignRawFitness(members);
+        ranks.AsSpan(0, members.Length).Sort(members);
+        var kept = Math.Min(size, members.Length);
+        var (from, to) = Ranking.FrontAt(members, kept - 1);
+        if (to > kept && members[from].Rank == 0)
         {
-            var (member, count) = (members[index], 0);
-            var later = index + 1;
-            while (later < members.Length && members[later].Covers(member))
+            truncation.Apply(members[..to], kept);
+            to = kept;
+        }
+        for (var index = 0; index < to; index++)
+        {
+            var isCopy = index > 0 && members[index].Point.SequenceEqual(members[index - 1].Point);
+            members[index].Spacing = isCopy ? members[index - 1].Spacing : Sigma(members[index].Point, members.Length);
+        }
+        members[from..to].Sort(static (a, b) => b.Spacing.CompareTo(a.Spacing));
+        return kept;
+    }
+
+    /// <summary>The distance from a member's point to the k-th nearest other, for k the root of their number.</summary>
+    private double Sigma(ReadOnlySpan<double> point, int count)
+    {
+        var row = nearness.For(count);
+        row.Clear();
+        var blocks = Blocks(row);
+        for (var k = 0; k < goals; k++)
+        {
+            var own = Vector256.Create(point[k]);
+            var column = Blocks(columns[k])[..blocks.Length];
+            for (var block = 0; block < blocks.Length; block++)
+            {
+                var difference = column[block] - own;
+                blocks[block] -= difference * difference;
+            }
+        }
+        row[count..].Fill(double.NegativeInfinity);
+
+        // The nearest of all is the member itself.
+        return Math.Sqrt(Math.Abs(statistic.Largest(row, (int)Math.Sqrt(count) + 1)));
+    }
+
+    /// <summary>A member's strength is how many it dominates; its raw fitness is the summed strength of those that dominate it.</summary>
+    private void AssignRawFitness(ReadOnlySpan<Candidate> members)
+    {
+        Span<double> sums = fitness.For(members.Length), marks = dominated.For(members.Length);
+        sums.Clear();
+        for (int index = 0, later = 1; index < members.Length; index = later++)
+        {
+            while (later < members.Length && members[later].Covers(members[index]))
             {
                 later++;
             }
-            for (; later < members.Length; later++)
+
+            var from = later / Width * Width;
+            marks[from..later].Clear();
+            marks[later..members.Length].Fill(1);
+            marks[members.Length..].Clear();
+            var blocks = Blocks(marks[from..]);
+            for (var k = 1; k < goals; k++)
             {
-                dominated[count] = later;
-                count += member.Covers(members[later]) ? 1 : 0;
+                var own = Vector256.Create(columns[k][index]);
+                var column = Blocks(columns[k].AsSpan(from))[..blocks.Length];
+                for (var block = 0; block < blocks.Length; block++)
+                {
+                    blocks[block] &= Vector256.LessThanOrEqual(column[block], own);
+                }
             }
-            foreach (var other in dominated.AsSpan(0, count))
-            {
-                members[other].Rank += count;
-            }
+            AddStrength(blocks, copies: later - index, Blocks(sums[from..]));
+        }
+        for (var index = 0; index < members.Length; index++)
+        {
+            ranks[index] = members[index].Rank = (int)Math.Min(sums[index], int.MaxValue);
         }
     }
+
+    private static void AddStrength(ReadOnlySpan<Vector256<double>> marks, int copies, Span<Vector256<double>> sums)
+    {
+        var counts = Vector256<double>.Zero;
+        foreach (var mark in marks)
+        {
+            counts += mark;
+        }
+        var strength = Vector256.Create(copies * Vector256.Sum(counts));
+        for (var block = 0; block < marks.Length; block++)
+        {
+            sums[block] += marks[block] * strength;
+        }
+    }
+
+    private static Span<Vector256<double>> Blocks(Span<double> values) => MemoryMarshal.Cast<double, Vector256<double>>(values);
 }

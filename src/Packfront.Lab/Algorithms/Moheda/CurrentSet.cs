@@ -1,5 +1,3 @@
-using System.Numerics;
-using System.Runtime.Intrinsics;
 using Packfront.Lab.Operators;
 
 namespace Packfront.Lab;
@@ -14,6 +12,8 @@ internal sealed class CurrentSet(Knapsack knapsack, int capacity, int picked, Sc
     private readonly Candidate[] best = new Candidate[picked];
     private readonly int[] places = new int[picked];
     private readonly double[] scores = new double[picked];
+    private readonly AlignedBuffer allScores = new(capacity);
+    private readonly OrderStatistic statistic = new(capacity);
     private long added;
 
     /// <summary>The oldest solution leaves a full queue.</summary>
@@ -36,21 +36,17 @@ internal sealed class CurrentSet(Knapsack knapsack, int capacity, int picked, Sc
     public ReadOnlySpan<Candidate> BestUnder(ReadOnlySpan<double> weights)
     {
         var (count, found) = ((int)Math.Min(added, capacity), 0);
-        var threshold = Vector256.Create(double.NegativeInfinity);
+        var all = allScores.For(count);
+        scalarizer.ScoreAll(weights, columns, all);
+        all[count..].Fill(double.NegativeInfinity);
 
-        // Newest first: they tend to be the best, which leaves few of the others to insert.
-        var (blocks, newest) = ((count + Width - 1) / Width, (int)((added - 1) % capacity) / Width);
-        for (var age = 0; age < blocks; age++)
+        // Copies of a point count once, so the best few may not be enough.
+        for (var wanted = picked + 2; found < picked; wanted *= 4)
         {
-            var first = Width * (age <= newest ? newest - age : newest - age + blocks);
-            var four = scalarizer.Scores(weights, columns, first);
-            for (var lanes = Vector256.GreaterThan(four, threshold).ExtractMostSignificantBits(); lanes != 0; lanes &= lanes - 1)
+            found = PickFrom(all, Math.Max(double.MinValue, statistic.Floor(all, wanted)));
+            if (wanted >= count)
             {
-                if (BitOperations.TrailingZeroCount(lanes) is var lane && first + lane < count && four[lane] > threshold[0])
-                {
-                    found = Insert(first + lane, four[lane], found);
-                    threshold = found == picked ? Vector256.Create(scores[^1]) : threshold;
-                }
+                break;
             }
         }
         for (var rank = 0; rank < found; rank++)
@@ -70,6 +66,16 @@ internal sealed class CurrentSet(Knapsack knapsack, int capacity, int picked, Sc
             }
         }
         return false;
+    }
+
+    private int PickFrom(ReadOnlySpan<double> all, double floor)
+    {
+        var found = 0;
+        foreach (var place in statistic.PlacesFrom(all, floor))
+        {
+            found = found < picked || all[place] > scores[^1] ? Insert(place, all[place], found) : found;
+        }
+        return found;
     }
 
     private int Insert(int place, double score, int found)

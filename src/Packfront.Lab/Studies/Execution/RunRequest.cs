@@ -19,7 +19,7 @@ internal sealed record RunRequest(RunInstance Instance, Setup Setup, long Seed, 
 
         var started = ThreadClock.Seconds;
         var front = Setup.Algorithm == Setup.Engine
-            ? Solver.Solve(problem, new SolveOptions { Threads = 1, TimeLimit = Setup.Seconds is { } limit ? TimeSpan.FromSeconds(limit) : null }, cancellationToken)
+            ? Solver.Solve(problem, new SolveOptions { Threads = 1 }, new ProcessorDeadline(Setup.Seconds ?? double.PositiveInfinity, cancellationToken))
             : Heuristics.RunWatched(problem, Catalog.Create(Setup.Algorithm, Setup.Settings), new RunOptions { Evaluations = Setup.Evaluations, Seed = Seed }, Watch, cancellationToken);
         var seconds = ThreadClock.Seconds - started - (trace?.Seconds ?? 0);
         cancellationToken.ThrowIfCancellationRequested();

@@ -6,7 +6,7 @@ namespace Packfront.Lab.Studies;
 /// <param name="Algorithm">A paper's algorithm, or <see cref="Engine"/>.</param>
 /// <param name="Settings">Each as <c>KEY=VALUE</c>.</param>
 /// <param name="Evaluations">A paper's algorithm's budget; by default its paper's.</param>
-/// <param name="Seconds">The default engine's time limit.</param>
+/// <param name="Seconds">The default engine's limit, in processor time.</param>
 internal sealed record Setup(string Algorithm, string[] Settings, long? Evaluations = null, double? Seconds = null)
 {
     public const string Engine = "core-search";
