@@ -4,5 +4,5 @@ namespace Packfront.Cli;
 internal static class ChoosingCommands
 {
     public static Subcommand[] All(Terminal terminal, Func<CancellationToken> listenForInterruption) =>
-        [new ChooseCommand(terminal), new ExplainCommand(terminal, listenForInterruption)];
+        [new ReportCommand(terminal), new ChooseCommand(terminal), new ExplainCommand(terminal, listenForInterruption)];
 }

@@ -31,7 +31,7 @@ internal sealed class PageData
     {
         this.front = front;
         budgets = [.. Problem.Limits.Index()
-            .Where(limit => limit.Item is { Scope: null, Relation: not Relation.Exactly } && !Problem.Goals.Any(goal => goal.Name == limit.Item.Name))
+            .Where(limit => NeedsColumn(limit.Item))
             .DistinctBy(limit => limit.Item.Name).Take(MostBudgetColumns).Select(limit => limit.Index)];
 
         var differs = new ulong[Bits.WordsFor(Problem.Items.Count)];
@@ -68,7 +68,7 @@ internal sealed class PageData
         get
         {
             const double Base64Growth = 4.0 / 3;
-            var bytesPerPlan = Base64Growth * (sizeof(int) + (sizeof(long) * (Problem.Goals.Count + budgets.Length)) + (varying.Length / 8.0));
+            var bytesPerPlan = Base64Growth * (sizeof(int) + (sizeof(long) * (Problem.Goals.Count + budgets.Length + 1)) + (varying.Length / 8.0));
 
             // Each item's bits are padded to whole words.
             var room = MostBytes - root.ToJsonString().Length - (Base64Growth * sizeof(uint) * varying.Length);
@@ -82,17 +82,22 @@ internal sealed class PageData
     /// <param name="kept">The positions of the plans to show, ascending; at least one.</param>
     public string ToJson(int[] kept)
     {
-        var plans = front.Table;
+        var (plans, none) = (front.Table, new ulong[Bits.WordsFor(Problem.Items.Count)]);
         root["suggested"] = Array.BinarySearch(kept, plans.IndexOf(Shortlist.Of(front).Knee()!));
         root["numbers"] = Packed(kept, sizeof(int), (bytes, plan) => BinaryPrimitives.WriteInt32LittleEndian(bytes, plan + 1));
         root["totals"] = new JsonArray(
         [
             .. Problem.Goals.Select((goal, k) => Totals(kept, plan => goal.Sign * plans.PointAt(plan)[k])),
             .. budgets.Select(limit => Totals(kept, plan => Problem.Normal.Rows[limit].TotalOf(plans.SelectionAt(plan)))),
+            Totals(kept, plan => Selections.Distance(plans.SelectionAt(plan), none)),
         ]);
         root["holders"] = JsonValue.Create(Holders(kept));
         return root.ToJsonString();
     }
+
+    /// <summary>Not where every plan has the same total, or a goal or the number of items shows it already.</summary>
+    private bool NeedsColumn(Limit limit) => limit is { Scope: null, Relation: not Relation.Exactly }
+        && limit.Values.Any(value => value != 1) && !Problem.Goals.Any(goal => goal.Name == limit.Name);
 
     private byte[] Holders(int[] kept)
     {

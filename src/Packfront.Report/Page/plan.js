@@ -1,0 +1,84 @@
+import { downloadPlan } from "./csv.js";
+import { button, byId, html, meter, named, refill } from "./dom.js";
+import { foldedList, itemList } from "./folded.js";
+import { grouped, plainNumber } from "./numbers.js";
+
+/** @import { Column } from "./column.js" */
+/** @import { Limit } from "./front.js" */
+/** @import { Store } from "./store.js" */
+
+const MOST_LIMITS = 4;
+
+/**
+ * @param {Column} goal
+ * @param {number} plan
+ */
+function goalRow(goal, plan) {
+  const position = goal.positions[plan];
+  return html("li", {},
+    html("span", {}, named(goal.name)),
+    html("span", {}, html("strong", {}, goal.textOf(plan))),
+    goal.span === 0n ? null : meter(goal.sign > 0 ? position : 1 - position));
+}
+
+/**
+ * @param {Limit} limit
+ * @param {bigint} use
+ */
+function limitRow(limit, use) {
+  const [total, bound] = [plainNumber(use, limit.places), grouped(limit.bound)];
+  return html("li", {},
+    html("span", {}, named(limit.name), ...(limit.scope === null ? [] : [" where ", named(limit.scope)])),
+    html("span", {}, html("strong", {}, grouped(total)), { "<=": ` of ${bound}`, ">=": ` (at least ${bound})`, "=": ` (exactly ${bound})` }[limit.relation]),
+    limit.relation === "<=" && Number(limit.bound) > 0 ? meter(Number(total) / Number(limit.bound)) : null);
+}
+
+/**
+ * Why this is the plan on show.
+ * @param {Store} store
+ * @param {number} plan
+ */
+function standingOf(store, plan) {
+  const { remaining, front } = store;
+  if (plan === remaining.balanced) {
+    return front.count === 1 ? null : html("p", { class: "standing" }, remaining.isFiltered ? "The most balanced of those left." : "The most balanced plan.");
+  }
+  return html("p", { class: "standing" },
+    remaining.has(plan) ? "Your choice. " : html("strong", {}, "It does not pass your filters. "),
+    remaining.count === 0 ? null : button("to-balanced", "Show the most balanced", () => store.change({ plan: null }), { class: "quiet" }));
+}
+
+/**
+ * The chosen plan: its totals, its use of each limit, and its items.
+ * @param {Store} store
+ */
+export function showPlan(store) {
+  const { front } = store;
+  const limits = [true, false].flatMap((onAll) => front.data.limits.filter((limit) => (limit.scope === null) === onAll));
+  const announcer = html("p", { class: "unseen", role: "status" });
+  const column = byId("decision");
+  column.append(announcer);
+  new ResizeObserver(() => column.style.setProperty("--height", `${column.offsetHeight}px`)).observe(column);
+  store.watch(() => {
+    const plan = store.chosen;
+    if (plan === null) {
+      refill(byId("plan"), html("h2", {}, "No plan is left"), html("p", { class: "standing" }, "Widen a range, or release a pin."));
+      return;
+    }
+
+    const title = front.count === 1 ? "The plan" : `Plan ${front.numbers[plan]}`;
+    announcer.textContent = `${title}: ${front.goals.map((goal) => goal.textOf(plan)).join("; ")}`;
+    refill(byId("plan"),
+      html("div", { class: "heading" },
+        html("h2", {}, html("span", { class: "key chosen" }), title),
+        html("div", { class: "actions" }, button("download-plan", "Download (CSV)", () => downloadPlan(front, plan), { class: "primary" }))),
+      standingOf(store, plan),
+      html("div", { class: "totals several" },
+        html("h3", {}, "Goals", html("span", { class: "count" }, "a full bar is the best of any plan")),
+        html("ul", { id: "plan-goals" }, ...front.goals.map((goal) => goalRow(goal, plan)))),
+      limits.length === 0 ? null : html("div", { class: "totals" },
+        html("h3", {}, "Budgets and limits"),
+        foldedList(store, "plan-limits", limits, MOST_LIMITS, (limit) => limitRow(limit, front.useOf(limit, plan)))),
+      itemList(store, "plan-items", "Items", front.itemsOf(plan)));
+  });
+}
