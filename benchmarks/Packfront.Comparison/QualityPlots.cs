@@ -33,7 +33,7 @@ internal static class QualityPlots
             ];
 
             var best = curves.Max(curve => curve.Points.Max(point => point.Y));
-            curves = curves.ConvertAll(curve => curve with { Points = [.. curve.Points.Select(point => (point.X, 100 * point.Y / best))] });
+            curves = curves.ConvertAll(curve => curve with { Points = [.. curve.Points.Select(point => (point.X, 100 * point.Y / best)).Order()] });
             curves.ForEach(curve => Console.WriteLine(Invariant($"| {name} | {curve.Name} | {curve.Points[^1].X:F1} | {curve.Points[^1].Y:F2}% |")));
             var frame = new Frame($"knapsack.{name}", "Seconds on one thread", "Hypervolume, % of the best found") { IsLogX = true };
             File.WriteAllText(Path.Join(Folder, $"quality-{name}.svg"), LinePlot.Of(frame, curves));

@@ -91,7 +91,10 @@ internal sealed class Scale
     {
         public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
         {
-            base.GetTickValues(out _, out _, out minorTickValues);
+            // OxyPlot's own minor ticks skip some multiples and not others.
+            var (first, decades) = ((int)Math.Floor(Math.Log10(Minimum)), (int)Math.Log10(Maximum / Minimum) + 2);
+            minorTickValues = decades > 8 ? [] : [.. Enumerable.Range(first, decades)
+                .SelectMany(power => Enumerable.Range(1, 9).Select(multiple => multiple * Math.Pow(10, power))).Where(tick => tick >= Minimum && tick <= Maximum)];
             majorLabelValues = majorTickValues = [.. ticks];
         }
     }

@@ -80,6 +80,14 @@ public sealed class FigureTests
     }
 
     [Fact]
+    public void A_log_axis_has_a_tick_at_each_multiple_in_its_range()
+    {
+        new Scale("x", [7, 300], mostSteps: 9, isLog: true).ToAxis(OxyPlot.Axes.AxisPosition.Bottom).GetTickValues(out var labelled, out _, out var minor);
+        Assert.Equal([10, 20, 50, 100, 200], labelled);
+        Assert.Equal([7, 8, 9, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 200, 300], minor);
+    }
+
+    [Fact]
     public void A_box_has_Tukeys_whiskers()
     {
         var box = Whiskers.Of([-20, 1, 2, 3, 4, 5, 6, 12, 13, double.NaN])!;
