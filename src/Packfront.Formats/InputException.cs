@@ -9,4 +9,6 @@ public sealed class InputException : Exception
     {
     }
 
+    /// <summary>The name or id, as the user typed it, that the table does not have or cannot use.</summary>
+    internal string? Subject { get; init; }
 }

@@ -1,12 +1,15 @@
+using System.Text;
+using Packfront.Formats.Tables;
+
 namespace Packfront.Formats;
 
-/// <summary>What to make of a file. A benchmark file needs none of it.</summary>
+/// <summary>What to make of a file. A model or a benchmark file needs none of it.</summary>
 public sealed record ReadOptions
 {
-    /// <summary>The goals, in order. For a benchmark file they replace its own.</summary>
+    /// <summary>The goals, in order. For a model or a benchmark file they replace its own.</summary>
     public IReadOnlyList<GoalColumn> Goals { get; init; } = [];
 
-    /// <summary>Limits such as <c>cost &lt;= 40%</c> or <c>count &lt;= 3 per club</c>. For a benchmark file they add to its own.</summary>
+    /// <summary>Limits such as <c>cost &lt;= 40%</c> or <c>count &lt;= 3 per club</c>. For a model or a benchmark file they add to its own.</summary>
     public IReadOnlyList<string> Limits { get; init; } = [];
 
     /// <summary>The ids of the items that every plan must have.</summary>
@@ -30,6 +33,12 @@ public sealed record ReadOptions
     /// <summary>Which problem to read, from 1, of a file that holds several; by default the first.</summary>
     public int? ProblemNumber { get; init; }
 
+    /// <summary>A workbook's sheet, by name or by number from 1; by default the only one that has the columns asked for.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>The encoding of a text file that is not Unicode; by default it is guessed, with a note.</summary>
+    public Encoding? Encoding { get; init; }
+
     /// <summary>A point or a comma, for a table whose numbers do not show which is its decimal mark.</summary>
     public char? DecimalMark
     {
@@ -39,4 +48,9 @@ public sealed record ReadOptions
 
     /// <summary>Told of each thing that the reader decided and the user should know, such as a totals row left out.</summary>
     public Action<string>? OnNote { get; init; }
+
+    internal IReadOnlyList<ItemPair> Pairs { get; init; } = [];
+
+    /// <summary>Told the path of the table that a model names.</summary>
+    internal Action<string>? OnTable { get; init; }
 }

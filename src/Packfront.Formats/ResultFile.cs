@@ -1,20 +1,27 @@
 using System.Text;
 using Packfront.Formats.Results;
 using Packfront.Formats.Text;
+using Packfront.Formats.Workbooks;
 
 namespace Packfront.Formats;
 
 /// <summary>Saves fronts, and opens them again.</summary>
 public static class ResultFile
 {
-    private static readonly string[] Extensions = [".json", ".csv"];
+    private static readonly string[] Extensions = [".json", ".csv", ".xlsx"];
 
-    /// <summary>Writes a front whole or not at all, as the extension says: <c>.json</c> (with its problem) or <c>.csv</c>.</summary>
+    /// <summary>Writes a front whole or not at all, as the extension says: <c>.json</c> (with its problem), <c>.csv</c> or <c>.xlsx</c>.</summary>
     /// <exception cref="InputException">The extension is unknown, or the file cannot be written.</exception>
     public static void Save(Front front, string path)
     {
         ArgumentNullException.ThrowIfNull(front);
         ArgumentNullException.ThrowIfNull(path);
+        if (ExtensionOf(path) == ".xlsx")
+        {
+            AtomicFile.Write(path, stream => WorkbookResult.Write(front, stream));
+            return;
+        }
+
         var isCsv = ExtensionOf(path) == ".csv";
         AtomicFile.Write(path, stream =>
         {
@@ -51,6 +58,13 @@ public static class ResultFile
     {
         ExtensionOf(path);
         AtomicFile.EnsureWritable(path);
+        EnsureSpares(path, input);
+    }
+
+    /// <exception cref="InputException">Writing to the path would destroy the input.</exception>
+    internal static void EnsureSpares(string path, string input)
+    {
+        InputFile.EnsureFileName(path);
         var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
         if (AtomicFile.TargetOf(path).Equals(AtomicFile.TargetOf(input), comparison))
         {
@@ -62,6 +76,6 @@ public static class ResultFile
     {
         var extension = Path.GetExtension(path);
         return Array.Find(Extensions, known => known.Equals(extension, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InputException($"{path}: a result's name must end in .json or .csv.{Spelling.Suggest(extension, Extensions)}");
+            ?? throw new InputException($"{path}: a result's name must end in .json, .csv or .xlsx.{Spelling.Suggest(extension, Extensions)}");
     }
 }

@@ -15,5 +15,6 @@ internal static class Reading
     public static string Show(Problem problem) => string.Join(" | ", (string[])[
         string.Join(',', problem.Items),
         .. problem.Goals.Select(goal => $"{Wording.Word(goal.Sense)} {BruteForce.Show([goal.Values])}"),
-        .. problem.Limits.Select(limit => $"{BruteForce.Show([limit.Values])} {Wording.Symbol(limit.Relation)} {Wording.Number(limit.Bound)}")]);
+        .. problem.Limits.Select(limit => $"{BruteForce.Show([limit.Values])} {Wording.Symbol(limit.Relation)} {Wording.Number(limit.Bound)}"),
+        .. problem.Rules.Select(rule => Wording.Rule(problem, rule))]);
 }

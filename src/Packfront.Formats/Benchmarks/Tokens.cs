@@ -13,6 +13,7 @@ internal sealed class Tokens(string file, string text, string format, string pun
     private int at;
     private int line = 1;
     private int lineStart;
+    private int words;
     private Cell? peeked;
 
     /// <summary>The next word, or null at the end.</summary>
@@ -34,12 +35,12 @@ internal sealed class Tokens(string file, string text, string format, string pun
     /// <summary>The words left on the next word's line.</summary>
     public List<Cell> Line()
     {
-        var words = new List<Cell>();
-        while (Peek is { } word && (words.Count == 0 || word.Line == words[0].Line))
+        var rest = new List<Cell>();
+        while (Peek is { } word && (rest.Count == 0 || word.Line == rest[0].Line))
         {
-            words.Add(Next("a word"));
+            rest.Add(Next("a word"));
         }
-        return words;
+        return rest;
     }
 
     public void Expect(string keyword)
@@ -120,6 +121,7 @@ internal sealed class Tokens(string file, string text, string format, string pun
             if (!isComment && !IsBreak(character))
             {
                 var start = at;
+                Ceiling.Ensure(file, ++words, Ceiling.Cells, "values");
                 while (at < text.Length && !IsBreak(text[at]))
                 {
                     at++;

@@ -27,7 +27,8 @@ internal static class TableResult
         var limits = problem.Limits.Count is > 0 and <= MostLimitColumns
             ? string.Join(", ", problem.Limits.Select(Wording.Limit))
             : Wording.Count(problem.Limits.Count, "limit");
-        writer.Write(TerminalText.Escape($"{Wording.Count(problem.Items.Count, "item")}; {limits}.") + "\n\n");
+        var rules = problem.Rules.Count == 0 ? "" : $"; {Wording.Count(problem.Rules.Count, "rule")}";
+        writer.Write(TerminalText.Escape($"{Wording.Count(problem.Items.Count, "item")}; {limits}{rules}.") + "\n\n");
         WriteGrid(writer, GoalRows(front), width);
         writer.Write('\n');
 

@@ -12,22 +12,25 @@ internal sealed class TotalColumns
     public TotalColumns(Problem problem, int mostScoped = 200)
     {
         Names = [.. problem.Goals.Select(goal => goal.Name)];
-        var shown = problem.Goals.Select(goal => goal.Values).ToList();
+        Values = [.. problem.Goals.Select(goal => goal.Values)];
         var showsScoped = problem.Limits.Count(limit => limit.Scope is not null) <= mostScoped;
         for (var index = 0; index < problem.Limits.Count; index++)
         {
             var limit = problem.Limits[index];
             if ((showsScoped || limit.Scope is null) && Wording.Summed(limit) is var name
-                && Names.IndexOf(name) is var namesake && (namesake < 0 || !shown[namesake].SequenceEqual(limit.Values)))
+                && Names.IndexOf(name) is var namesake && (namesake < 0 || !Values[namesake].SequenceEqual(limit.Values)))
             {
                 Names.Add(name);
-                shown.Add(limit.Values);
+                Values.Add(limit.Values);
                 limits.Add(index);
             }
         }
     }
 
     public List<string> Names { get; }
+
+    /// <summary>What each item adds to each total.</summary>
+    public List<IReadOnlyList<decimal>> Values { get; }
 
     public decimal[] Of(Plan plan)
     {

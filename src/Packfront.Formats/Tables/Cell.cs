@@ -4,4 +4,8 @@ namespace Packfront.Formats.Tables;
 /// <param name="Text">The text.</param>
 /// <param name="Line">The line, from 1.</param>
 /// <param name="Column">From 1: the field's number in a CSV file, the character's in a benchmark file.</param>
-internal sealed record Cell(string Text, int Line, int Column);
+internal sealed record Cell(string Text, int Line, int Column)
+{
+    /// <summary>Whether a workbook stores it as a number, so that its point is surely the decimal mark.</summary>
+    public bool IsNumber { get; init; }
+}

@@ -52,19 +52,4 @@ internal sealed record LimitText(string Column, Relation Relation, decimal Numbe
             number.Length == 0 ? "the number is missing." : $"{Wording.Quote(number)} is not a plain number.",
             repaired is null ? null : $"{column} {sign} {repaired}{(isShare ? "%" : "")}");
     }
-
-    /// <summary>The bound in the column's own units.</summary>
-    public decimal BoundFor(string name, decimal[] values)
-    {
-        if (!IsShare)
-        {
-            return Number;
-        }
-
-        // Within these sizes the product is exact: a total has at most 19 digits.
-        var column = ScaledColumn.From(name, values);
-        var total = column.ToDecimal(column.Units.Sum());
-        return Math.Abs(Number) < 1000 && Number.Scale <= 6 && total.Scale + Number.Scale <= 26 ? total * Number * 0.01m
-            : throw new InputException($"The limit on {Wording.Quote(Column)}: a share must be below 1000%, with at most 6 decimal places. State the bound itself instead.");
-    }
 }

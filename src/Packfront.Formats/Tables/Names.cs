@@ -17,7 +17,7 @@ internal sealed class Names(string[] all)
         : (loose ??= Positions(Loosened)).TryGetValue(Loosened(name), out at) && at != Several ? at
         : null;
 
-    private static string Loosened(string name) => NumberText.TryReadPlain(name.Trim(), out var number) ? Wording.Number(number) : name.Trim().ToUpperInvariant();
+    private static string Loosened(string name) => NumberText.TryReadPlain(name.Trim(), out var number) ? Wording.Number(number) : name.Trim().Replace('\u00A0', ' ').ToUpperInvariant();
 
     private Dictionary<string, int> Positions(Func<string, string> keyOf)
     {

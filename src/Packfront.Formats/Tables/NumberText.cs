@@ -7,7 +7,7 @@ namespace Packfront.Formats.Tables;
 internal sealed class NumberText
 {
     /// <summary>A <see cref="decimal"/> holds this many digits, and places, without rounding.</summary>
-    private const int MostDigits = 28;
+    public const int MostDigits = 28;
 
     private static readonly string[] CurrencyWords = ["EUR", "USD", "GBP", "CHF", "JPY", "CNY", "INR", "CAD", "AUD", "SEK", "NOK", "DKK", "PLN", "HUF", "CZK", "R$", "US$", "kr", "zł", "Kč", "Ft"];
 
@@ -30,10 +30,23 @@ internal sealed class NumberText
     public bool HasMark => digits.AsSpan().ContainsAny('.', ',');
 
     /// <summary>Whether it is 1000 or more, written with no thousands separator.</summary>
-    public bool IsLongAndUngrouped => digits.Length > 3 && !digits.AsSpan(0, 4).ContainsAny("., ");
+    public bool IsLongAndUngrouped => digits.Length + Math.Min(0, exponent) > 3 && !digits.AsSpan(0, 4).ContainsAny("., ");
 
     /// <summary>The plain form of a full-width character, as East Asian keyboards type them.</summary>
     public static char Narrowed(char character) => character is >= '\uFF01' and <= '\uFF5E' ? (char)(character - 0xFEE0) : character;
+
+    /// <summary>Null if the cell holds no number.</summary>
+    public static NumberText? Of(Cell cell)
+    {
+        if (!TryRead(cell.Text, out var number))
+        {
+            return null;
+        }
+
+        // A stored number loses its point to the exponent, so that it reads the same under either mark.
+        var point = cell.IsNumber ? number.digits.IndexOf('.', StringComparison.Ordinal) : -1;
+        return point < 0 ? number : new NumberText(number.digits.Remove(point, 1), number.exponent + point + 1 - number.digits.Length, number.isNegative, number.Unit);
+    }
 
     public static bool TryRead(string text, out NumberText number)
     {
@@ -51,6 +64,12 @@ internal sealed class NumberText
             {
                 unit = TakeUnit(ref rest);
             }
+        }
+
+        // The accounting format shows zero as a currency sign and a dash.
+        if (rest.IsEmpty && signs == 1 && isNegative && unit is not ("" or "%"))
+        {
+            rest = "0";
         }
 
         var power = 0;
@@ -127,7 +146,10 @@ internal sealed class NumberText
     }
 
     /// <summary>False if it does not fit the mark, or has too many digits to hold exactly.</summary>
-    public bool TryValue(char mark, out decimal value)
+    /// <param name="mark">The decimal mark.</param>
+    /// <param name="value">The value.</param>
+    /// <param name="mayShorten">Lets a last digit 1 stand for the decimals that cannot be held: rounding to fewer places then goes as it would for them.</param>
+    public bool TryValue(char mark, out decimal value, bool mayShorten = false)
     {
         value = 0;
         if (!Fits(mark))
@@ -152,6 +174,12 @@ internal sealed class NumberText
         if (significant.Length == 0)
         {
             return true;
+        }
+        if (mayShorten && Math.Max(places, significant.Length) - MostDigits is var excess and > 0 && excess < places)
+        {
+            significant.Length = Math.Max(0, significant.Length - excess - 1);
+            significant.Append('1');
+            places -= excess;
         }
         if (places > MostDigits || significant.Length + Math.Max(0, -places) > MostDigits)
         {

@@ -81,6 +81,10 @@ internal sealed record ScopeText(string? Per = null, string? WhereColumn = null,
         return text.Length;
     }
 
+    private string Hint(string[] values) => WhereValue.Split(' ').Any(word => word is "per" or "and" or "or")
+        ? $" 'where' takes one value, and comes last. {Form}"
+        : $"{Spelling.Suggest(WhereValue, values)} The values are {Wording.List(values)}.";
+
     private Limit Where(Limit whole, Table table, int column)
     {
         var (heading, texts) = (table.Headings[column], table.Texts(column));
@@ -88,8 +92,7 @@ internal sealed record ScopeText(string? Per = null, string? WhereColumn = null,
 
         // A misspelt value would leave a limit that counts nothing.
         var value = values.Find(WhereValue) is { } found ? values.All[found]
-            : throw table.Fault(heading, $"no item has {Wording.Quote(WhereValue)} under {Wording.Quote(heading.Text)}."
-                + $"{Spelling.Suggest(WhereValue, values.All)} The values are {Wording.List(values.All)}.");
+            : throw new InputException($"{table.PlaceOf(heading)}: no item has {Wording.Quote(WhereValue)} under {Wording.Quote(heading.Text)}.{Hint(values.All)}") { Subject = WhereValue };
         var scope = $"{heading.Text} = {value}";
         return whole.Split(Array.ConvertAll(texts, text => text == value ? scope : null), always: scope).Single();
     }

@@ -17,6 +17,9 @@ internal sealed class Table(string file, Cell[] headings, List<Cell[]> rows)
 
     public int Count => rows.Count;
 
+    /// <summary>Whether it is from a worksheet, whose places are named as a spreadsheet names them.</summary>
+    public bool IsSheet { get; init; }
+
     /// <summary>A table for a format that has no headings of its own.</summary>
     public static Table Of(string file, string[] names, List<Cell[]> rows) => new(file, [.. names.Select((name, column) => new Cell(name, 1, column + 1))], rows);
 
@@ -30,7 +33,7 @@ internal sealed class Table(string file, Cell[] headings, List<Cell[]> rows)
         matches = matches.Length > 0 ? matches : Array.FindAll(headings, heading => AreAlike(heading.Text, name));
         if (matches.Length > 1)
         {
-            throw Fault(matches[1], Invariant($"{Wording.Quote(name)} also heads column {matches[0].Column}. Rename one of them."));
+            throw Fault(matches[1], $"{Wording.Quote(name)} also heads column {ColumnOf(matches[0])}. Rename one of them.");
         }
         if (matches.Length == 1 && matches[0].Text.Length > 0)
         {
@@ -43,10 +46,8 @@ internal sealed class Table(string file, Cell[] headings, List<Cell[]> rows)
 
         var names = Names();
         var nearest = Spelling.Nearest(name, mayBeCount ? [.. names, CountName] : names);
-        var place = Array.Find(headings, heading => heading.Text == nearest) is { } near
-            ? Invariant($"line {near.Line}, column {near.Column}")
-            : Invariant($"line {headings[0].Line}");
-        throw new InputException($"{file}, {place}: there is no column {Wording.Quote(name)}.{Spelling.DidYouMean(nearest)} The columns are {Wording.List(names)}.");
+        var place = Array.Find(headings, heading => heading.Text == nearest) is { } near ? PlaceOf(near) : $"{file}, {LineOf(headings[0])}";
+        throw new InputException($"{place}: there is no column {Wording.Quote(name)}.{Spelling.DidYouMean(nearest)} The columns are {Wording.List(names)}.") { Subject = name };
     }
 
     public bool Has(string name) => Array.Exists(headings, heading => AreAlike(heading.Text, name));
@@ -63,9 +64,14 @@ internal sealed class Table(string file, Cell[] headings, List<Cell[]> rows)
 
     public List<string> Names() => [.. headings.Select(heading => heading.Text).Where(text => text.Length > 0)];
 
-    public InputException Fault(Cell cell, string what) => new Place(file, cell.Line, cell.Column).Fault(what);
+    public InputException Fault(Cell cell, string what) => new($"{PlaceOf(cell)}: {what}");
 
-    private static string Simplified(string name)
+    public string PlaceOf(Cell cell) => $"{file}, {LineOf(cell)}, column {ColumnOf(cell)}";
+
+    public string LineOf(Cell cell) => Invariant($"{(IsSheet ? "row" : "line")} {cell.Line}");
+
+    /// <summary>What is left of a name when names that are alike are made equal.</summary>
+    public static string Simplified(string name)
     {
         var simple = new StringBuilder(name.Length);
         foreach (var character in name)
@@ -77,4 +83,8 @@ internal sealed class Table(string file, Cell[] headings, List<Cell[]> rows)
         }
         return simple.ToString();
     }
+
+    private static string Letters(int column) => column <= 0 ? "" : Letters((column - 1) / 26) + (char)('A' + ((column - 1) % 26));
+
+    private string ColumnOf(Cell cell) => IsSheet ? Letters(cell.Column) : Invariant($"{cell.Column}");
 }

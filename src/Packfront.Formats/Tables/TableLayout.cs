@@ -1,92 +1,83 @@
 using Packfront.Formats.Text;
+using static Packfront.Formats.Tables.Grid;
 
 namespace Packfront.Formats.Tables;
 
 /// <summary>Finds the table in a sheet's rows: below any titles, without blank rows, and above any totals and footnotes.</summary>
 internal static class TableLayout
 {
-    private const int MostTitleRows = 50;
-
-    /// <param name="file">The file's name, for messages.</param>
-    /// <param name="rows">All its rows.</param>
+    /// <param name="grid">All the rows.</param>
     /// <param name="summed">The columns that will be summed.</param>
-    /// <param name="idColumn">The column that names the items, if the user chose one.</param>
+    /// <param name="wanted">Those, and any others that the headings must have.</param>
     /// <param name="note">Told of each row with text that is left out below the headings.</param>
-    public static Table Find(string file, List<Cell[]> rows, List<string> summed, string? idColumn, Action<string>? note)
+    public static Table Find(Grid grid, List<string> summed, List<string> wanted, Action<string>? note)
     {
-        var first = HeadingRow(rows, idColumn is null ? summed : [.. summed, idColumn]);
-        var headings = rows[first];
-        if (Filled(headings) == 0)
+        var (rows, first) = (grid.Rows, grid.HeadingRow(wanted).Index);
+        if (rows.Count == 0 || Filled(rows[first]) == 0)
         {
-            throw new InputException($"{file}: the file has no table: all its cells are empty.");
+            throw new InputException($"{grid.File}: there is no table: {(rows.Exists(row => Filled(row) > 0) ? "the first rows" : "all the cells")} are empty.");
         }
 
-        var table = new Table(file, headings, []);
-        var columns = new List<int>();
-        foreach (var name in summed)
-        {
-            if (table.Find(name) is { } column && !columns.Contains(column))
-            {
-                columns.Add(column);
-            }
-        }
-
-        var end = FootnoteStart(rows, first, columns);
+        var table = new Table(grid.File, rows[first], []) { IsSheet = grid.Separator is null };
+        var columns = summed.Select(name => table.Find(name)).OfType<int>().Distinct().ToList();
+        var nameColumn = Array.FindIndex(table.Headings, heading => heading.Text.Length > 0);
+        var end = columns.Contains(nameColumn) || Filled(table.Headings) == 1 ? rows.Count : FootnoteStart(rows, first, nameColumn);
         for (var index = first + 1; index < rows.Count; index++)
         {
-            if (Filled(rows[index]) == 0)
+            var row = rows[index];
+            if (IsBlankOrRule(row))
             {
                 continue;
             }
-            if (index < end)
+
+            var kind = index >= end ? $"a footnote: {Wording.Quote(row[nameColumn].Text)}"
+                : RepeatsHeadings(table, row) ? "a repeat of the headings"
+                : table.Count == 0 && !columns.Contains(nameColumn) && HoldsUnits(row, nameColumn) ? "a row of units"
+                : null;
+            if (kind is null)
             {
-                table.Rows.Add(Fitted(table, rows[index]));
+                Add(table, row);
             }
             else
             {
-                note?.Invoke(Invariant($"{file}, line {rows[index][0].Line}: left out as a footnote: {Wording.Quote(rows[index][0].Text)}."));
+                note?.Invoke($"{table.File}, {table.LineOf(row[0])}: left out as {kind}.");
             }
         }
 
-        TotalsRows.Remove(table, columns, note);
-        return table.Rows.Count > 0 ? table : throw table.Fault(headings[0], "there are no items below these headings.");
+        TotalsRows.Remove(table, columns, nameColumn, note);
+        return table.Count > 0 ? table : throw table.Fault(table.Headings[nameColumn], "there are no items below these headings.");
     }
 
     /// <summary>For a format that allows nothing but a row of headings and then the items.</summary>
     public static Table Plain(string file, List<Cell[]> rows)
     {
         var table = new Table(file, rows[0], []);
-        table.Rows.AddRange(rows.Skip(1).Select(row => Fitted(table, row)));
+        rows[1..].ForEach(row => Add(table, row));
         return table;
     }
 
-    /// <summary>The first row that has most of the wanted names and, among those, is about as full as the table.</summary>
-    private static int HeadingRow(List<Cell[]> rows, List<string> wanted)
-    {
-        var top = rows.GetRange(0, Math.Min(rows.Count, MostTitleRows));
-        var fullest = top.Count == 0 ? 0 : top.Max(Filled);
-        var (best, bestScore) = (0, -1);
-        for (var index = 0; index < top.Count; index++)
-        {
-            var named = wanted.Count(name => Array.Exists(top[index], cell => Table.AreAlike(cell.Text, name)));
-            var score = (2 * named) + (2 * Filled(top[index]) > fullest ? 1 : 0);
-            (best, bestScore) = score > bestScore ? (index, score) : (best, bestScore);
-        }
-        return best;
-    }
+    /// <summary>A rule is the line of dashes that Markdown and database shells draw under the headings.</summary>
+    private static bool IsBlankOrRule(Cell[] row) =>
+        Array.TrueForAll(row, cell => cell.Text.Length == 0 || (cell.Text.Length >= 3 && cell.Text.Trim('-', ':', '+', '=', ' ').Length == 0));
+
+    private static bool RepeatsHeadings(Table table, Cell[] row) =>
+        Filled(row) > 1 && Array.TrueForAll(row, cell => cell.Text == (cell.Column <= table.Headings.Length ? table.Headings[cell.Column - 1].Text : ""));
+
+    /// <summary>An item would have a name, or a number somewhere.</summary>
+    private static bool HoldsUnits(Cell[] row, int nameColumn) =>
+        Array.TrueForAll(row, cell => cell.Text.Length == 0 || (cell.Column != nameColumn + 1 && NumberText.Repair(cell.Text) is null));
 
     /// <summary>Footnotes are the last rows, after a blank one, with text in their first cell alone. Anything else must be an item.</summary>
-    private static int FootnoteStart(List<Cell[]> rows, int headingRow, List<int> columns)
+    private static int FootnoteStart(List<Cell[]> rows, int headingRow, int nameColumn)
     {
         var start = rows.Count;
-        var mayHaveFootnotes = columns.Count > 0 && !columns.Contains(0);
-        for (var index = rows.Count - 1; mayHaveFootnotes && index > headingRow; index--)
+        for (var index = rows.Count - 1; index > headingRow; index--)
         {
             if (Filled(rows[index]) == 0)
             {
                 start = index;
             }
-            else if (Filled(rows[index]) > 1 || rows[index][0].Text.Length == 0)
+            else if (Filled(rows[index]) > 1 || rows[index].Length <= nameColumn || rows[index][nameColumn].Text.Length == 0)
             {
                 break;
             }
@@ -94,22 +85,25 @@ internal static class TableLayout
         return start;
     }
 
-    private static Cell[] Fitted(Table table, Cell[] row)
+    private static void Add(Table table, Cell[] row)
     {
-        var width = table.Headings.Length;
-        if (Array.Find(row, cell => cell.Column > width && cell.Text.Length > 0) is { } extra)
+        var (width, present) = (table.Headings.Length, row.Length);
+        if (!table.IsSheet && Array.Find(row, cell => cell.Column > width && cell.Text.Length > 0) is { } extra)
         {
             throw table.Fault(extra, $"{Wording.Quote(extra.Text)} has no heading. If a cell of this row holds the separator, put the cell in quotes.");
         }
 
-        var present = row.Length;
+        Ceiling.Ensure(table.File, (table.Count + 1L) * width, Ceiling.Cells, "cells");
         Array.Resize(ref row, width);
         for (var column = present; column < width; column++)
         {
             row[column] = new Cell("", row[0].Line, column + 1);
         }
-        return row;
-    }
 
-    private static int Filled(Cell[] row) => row.Count(cell => cell.Text.Length > 0);
+        // In a worksheet a row may have nothing but remarks to the right of the table.
+        if (Filled(row) > 0)
+        {
+            table.Rows.Add(row);
+        }
+    }
 }

@@ -1,14 +1,27 @@
-using System.Globalization;
 using Packfront.Formats.Text;
 
 namespace Packfront.Formats.Tables;
 
 /// <summary>Makes a problem of a table and the goals and limits asked of it.</summary>
-internal static class TableProblem
+internal sealed class TableProblem
 {
+    private readonly Table table;
+    private readonly NumberColumns numbers;
+    private readonly Action<string>? note;
+
+    /// <summary>The columns that have a job already, and so do not name the items.</summary>
+    private readonly bool[] used;
+
+    private TableProblem(Source source, Action<string>? note)
+    {
+        (table, numbers) = source;
+        this.note = note;
+        used = new bool[table.Headings.Length];
+    }
+
     public static Problem Build(Source source, ReadOptions options, List<LimitText> limits)
     {
-        var (table, numbers) = source;
+        var items = source.Table;
         options = options with
         {
             Goals = options.Goals.Count > 0 && options.VoterColumn is null ? options.Goals : source.Goals,
@@ -17,85 +30,98 @@ internal static class TableProblem
         };
         if (options.Goals.Count == 0)
         {
-            throw new InputException($"{table.File}: name at least one goal, with --maximize COLUMN or --minimize COLUMN. The columns are {Wording.List(table.Names())}.");
+            throw new InputException($"{items.File}: name at least one goal, with --maximize COLUMN or --minimize COLUMN. The columns are {Wording.List(items.Names())}.");
         }
 
-        var summed = new bool[table.Headings.Length];
-        (string Name, decimal[] Values) Read(string name)
-        {
-            var column = table.Find(name);
-            if (column is { } index)
-            {
-                summed[index] = true;
-            }
-            return (column is null ? Table.CountName : table.Headings[column.Value].Text, numbers.Read(column));
-        }
-
-        Goal ToGoal(GoalColumn goal)
-        {
-            var (name, values) = Read(goal.Name);
-            return new Goal(name, goal.Sense, values);
-        }
-
-        IEnumerable<Limit> ToLimits(LimitText limit)
-        {
-            var (name, values) = Read(limit.Column);
-            return limit.Scope.Apply(new Limit(name, limit.Relation, limit.BoundFor(name, values), values), table, options.OnNote);
-        }
-
+        limits = [.. source.Limits, .. limits];
+        Ceiling.Ensure(items.File, options.Goals.Count, Ceiling.Goals, "goals");
+        Ceiling.Ensure(items.File, (long)items.Count * (options.Goals.Count + limits.Count), Ceiling.Values, "values (items times goals and limits)");
         try
         {
-            Goal[] goals = [.. options.Goals.Select(ToGoal)];
-            Limit[] bounds = [.. source.Limits.Concat(limits).SelectMany(ToLimits)];
-            foreach (var listing in options.NeedsColumns.Concat(options.ConflictsColumns))
-            {
-                summed[table.Find(listing, mayBeCount: false)!.Value] = true;
-            }
-            var ids = Ids(table, options.IdColumn, summed);
-            return new Problem(ids, goals, bounds, TableRules.Read(table, ids, options));
+            return new TableProblem(source, options.OnNote).Build(options, limits);
         }
         catch (ProblemException refusal)
         {
-            throw refusal is { Column: { } name, ItemIndex: { } row } && table.Find(name) is { } column
-                ? table.Fault(table.Rows[row][column], refusal.Message)
-                : new InputException($"{table.File}: {refusal.Message}", refusal);
+            throw refusal is { Column: { } name, ItemIndex: { } row } && items.Find(name) is { } column
+                ? items.Fault(row, column, refusal.Message)
+                : new InputException($"{items.File}: {refusal.Message}", refusal) { Subject = refusal.Column };
         }
     }
 
-    private static string[] Ids(Table table, string? idColumn, bool[] summed)
+    private Problem Build(ReadOptions options, List<LimitText> limits)
     {
-        string[] Texts(int column) => [.. table.Rows.Select(row => row[column].Text)];
-        if (idColumn is not null)
+        Goal[] goals = [.. options.Goals.Select(GoalOf)];
+        var bounds = new List<Limit>();
+        foreach (var limit in limits.SelectMany(limit => limit.Scope.Apply(LimitOf(limit), table, note)))
         {
-            var column = table.Find(idColumn, mayBeCount: false)!.Value;
-            return WhyNotIds(table, column) is { } fault ? throw fault : Texts(column);
+            bounds.Add(limit);
+            Ceiling.Ensure(table.File, bounds.Count, Ceiling.Limits, "limits, counting one for each group");
+        }
+        foreach (var listing in options.NeedsColumns.Concat(options.ConflictsColumns))
+        {
+            used[table.Find(listing, mayBeCount: false)!.Value] = true;
         }
 
-        for (var column = 0; column < summed.Length; column++)
-        {
-            if (!summed[column] && WhyNotIds(table, column) is null)
-            {
-                return Texts(column);
-            }
-        }
-        return [.. table.Rows.Select((_, row) => (row + 1).ToString(CultureInfo.InvariantCulture))];
+        var ids = TableIds.Read(table, options.IdColumn, used, note);
+        return new Problem(ids, goals, [.. bounds], TableRules.Read(table, ids, options));
     }
 
-    private static InputException? WhyNotIds(Table table, int column)
+    private (string Name, int? Column, decimal[] Values) Read(string typed)
     {
-        var seen = new Dictionary<string, Cell>();
-        foreach (var row in table.Rows)
+        var column = table.Find(typed);
+        if (column is { } index)
         {
-            var cell = row[column];
-            if (cell.Text.Length == 0)
-            {
-                return table.Fault(cell, "this item has no id.");
-            }
-            if (!seen.TryAdd(cell.Text, cell))
-            {
-                return table.Fault(cell, Invariant($"the id {Wording.Quote(cell.Text)} is also on line {seen[cell.Text].Line}. Ids must differ."));
-            }
+            used[index] = true;
         }
-        return null;
+        return (column is null ? Table.CountName : table.Headings[column.Value].Text, column, numbers.Read(column));
     }
+
+    private Goal GoalOf(GoalColumn goal)
+    {
+        var (name, _, values) = Read(goal.Name);
+        if (Rounding.NeededFor(name, values) is { } rounding)
+        {
+            var isUp = goal.Sense == Sense.Minimize;
+            Warn(rounding.Warning(isUp, "as a goal. The front is that of the rounded values."));
+            values = rounding.Toward(isUp);
+        }
+        return new Goal(name, goal.Sense, values);
+    }
+
+    private Limit LimitOf(LimitText text)
+    {
+        var (name, column, values) = Read(text.Column);
+        if (text.IsShare && column is { } index && table.Rows.Exists(row => row[index].Text.EndsWith('%')))
+        {
+            var number = Wording.Number(text.Number);
+            Warn($"{Wording.Quote(name)} holds percentages, and {number}% in its limit is a share of their total. For {number} percentage points, leave out the sign.");
+        }
+        if (Rounding.NeededFor(name, values) is { } rounding)
+        {
+            return RoundedLimit(text, rounding);
+        }
+
+        var limit = new Limit(name, text.Relation, text.Number, values);
+        return text.IsShare ? limit.AsShare() : limit;
+    }
+
+    /// <summary>Every plan that meets the rounded limit meets the one that was written.</summary>
+    private Limit RoundedLimit(LimitText text, Rounding rounding)
+    {
+        if (text.Relation == Relation.Exactly)
+        {
+            var what = $"{Wording.Quote(rounding.Name)} has decimals too long to sum exactly, and no rounding keeps an equation true";
+            throw new InputException($"{table.File}: {what}. Round the column to {Wording.Count(rounding.Places, "decimal place")} or fewer, or use <= and >=.") { Subject = text.Column };
+        }
+
+        // 100% of the total is a condition on the items left out, so it rounds the other way; else not even all items would meet it.
+        var isWhole = text is { IsShare: true, Number: 100, Scope: { Per: null, WhereColumn: null } };
+        var isUp = (text.Relation == Relation.AtMost) != isWhole;
+        Warn(rounding.Warning(isUp, "in its limit. No plan breaks the limit, but one that only just meets it may be missed."));
+        var bound = !text.IsShare ? text.Number
+            : ScaledColumn.From(rounding.Name, rounding.Toward(isWhole || text.Number < 0 ? isUp : !isUp)).Share(rounding.Name, text.Number);
+        return new Limit(rounding.Name, text.Relation, bound, rounding.Toward(isUp));
+    }
+
+    private void Warn(string what) => note?.Invoke($"{table.File}: {what}");
 }

@@ -16,6 +16,10 @@ internal sealed class TableRules(Table table, string[] ids, Action<string>? note
         reader.AddNamed(RuleKind.Exclude, options.Excluded);
         reader.AddListed(RuleKind.Needs, options.NeedsColumns);
         reader.AddListed(RuleKind.Conflicts, options.ConflictsColumns);
+        foreach (var pair in options.Pairs)
+        {
+            reader.AddPair(pair);
+        }
         return [.. reader.rules];
     }
 
@@ -23,9 +27,18 @@ internal sealed class TableRules(Table table, string[] ids, Action<string>? note
     {
         foreach (var id in named)
         {
-            Add(kind, items.Find(id) ?? throw new InputException($"{table.File}: cannot {Wording.Word(kind)} {Wording.Quote(id)}: no item has that id.{Hint(id)}"), null);
+            Add(kind, Named(id, $"cannot {Wording.Word(kind)}"), null);
         }
     }
+
+    private void AddPair(ItemPair pair)
+    {
+        var (item, other) = (Named(pair.Item, "cannot make a rule of"), Named(pair.Other, "cannot make a rule of"));
+        Add(pair.Kind, item, item != other ? other : throw new InputException($"{Wording.Quote(pair.Item)} lists itself under '{Wording.Word(pair.Kind)}'.") { Subject = pair.Item });
+    }
+
+    private int Named(string id, string failure) =>
+        items.Find(id) ?? throw new InputException($"{table.File}: {failure} {Wording.Quote(id)}: no item has that id.{Hint(id)}") { Subject = id };
 
     private void AddListed(RuleKind kind, IReadOnlyList<string> columns)
     {
@@ -55,6 +68,7 @@ internal sealed class TableRules(Table table, string[] ids, Action<string>? note
     /// <summary>An id may itself hold a semicolon.</summary>
     private string[] Listed(string cell) => cell is "" or "NA" ? []
         : items.Find(cell) is not null ? [cell]
+        : cell.ToUpperInvariant() is "NA" or "N/A" or "NONE" or "-" ? []
         : cell.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     private string Hint(string id) =>
@@ -68,6 +82,7 @@ internal sealed class TableRules(Table table, string[] ids, Action<string>? note
         if (seen.Add(kind == RuleKind.Conflicts && other < item ? (kind, other.Value, item) : (kind, item, other)))
         {
             rules.Add(new Rule(kind, item, other));
+            Ceiling.Ensure(table.File, rules.Count, Ceiling.Rules, "rules");
         }
     }
 }

@@ -3,9 +3,6 @@ namespace Packfront.Formats.Text;
 /// <summary>Reads a file, turning every failure into a message.</summary>
 internal static class InputFile
 {
-    /// <summary>Far above any real table, and within what one string can hold.</summary>
-    private const int MostBytes = 1_000_000_000;
-
     /// <summary>Opens a file, and gives <paramref name="read"/> its name and content.</summary>
     public static T Read<T>(string path, Func<string, Stream, T> read)
     {
@@ -28,14 +25,12 @@ internal static class InputFile
     public static byte[] AllBytes(string name, Stream stream)
     {
         var known = stream.CanSeek ? stream.Length : 0;
-        using var content = new MemoryStream((int)(known <= MostBytes ? known : 0));
+        Ceiling.Ensure(name, known, Ceiling.FileBytes, "bytes");
+        using var content = new MemoryStream((int)known);
         var buffer = new byte[1 << 14];
         for (int read; (read = stream.Read(buffer)) > 0;)
         {
-            if (Math.Max(known, content.Length + read) > MostBytes)
-            {
-                throw new InputException($"{name}: the file is larger than the 1 GB that can be read.");
-            }
+            Ceiling.Ensure(name, content.Length + read, Ceiling.FileBytes, "bytes");
             content.Write(buffer, 0, read);
         }
         return content.Length == content.Capacity ? content.GetBuffer() : content.ToArray();

@@ -38,6 +38,9 @@ public sealed class Limit
     /// <summary>The values of the scope's members alone, where there is a scope.</summary>
     internal ScaledColumn Column { get; }
 
+    /// <summary>The same limit, on all items, with its bound read as a percentage of their total.</summary>
+    internal Limit AsShare() => new(Name, Relation, Column.Share(Name, Bound), [.. Values]);
+
     /// <summary>The same limit on each part of the items that it counts, in order of first appearance.</summary>
     /// <param name="scopes">Each item's part, in words; null for an item in none.</param>
     /// <param name="always">A part that gets its limit even if it has no item.</param>

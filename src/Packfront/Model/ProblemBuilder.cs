@@ -4,6 +4,7 @@ namespace Packfront;
 /// <remarks>
 /// Values are exact decimals, and may be zero or negative. Counted in its smallest decimal place, the absolute values of one goal
 /// or limit may sum to at most 2⁶³ − 1; past that, the step that adds it throws a <see cref="ProblemException"/>.
+/// To count the chosen items, give each the value 1.
 /// </remarks>
 /// <typeparam name="T">The caller's own type for an item.</typeparam>
 public sealed class ProblemBuilder<T>
@@ -39,6 +40,13 @@ public sealed class ProblemBuilder<T>
 
     /// <summary>Adds an equation: the sum of <paramref name="value"/> over the chosen items must equal <paramref name="bound"/>.</summary>
     public ProblemBuilder<T> Exactly(string name, Func<T, decimal> value, decimal bound) => WithLimit(name, Relation.Exactly, value, bound);
+
+    /// <summary>Makes the bound of the limit added last a percentage of its total over all items, as in "at most 40% of the cost".</summary>
+    /// <exception cref="InvalidOperationException">No limit has been added, or <see cref="Per"/> or <see cref="Where"/> has narrowed it already.</exception>
+    /// <exception cref="ProblemException">The percentage is 1000 or more, or has more than 6 decimal places.</exception>
+    public ProblemBuilder<T> PercentOfTotal() => limits is [.., [{ Scope: null } last]]
+        ? new(items, ids, goals, [.. limits[..^1], [last.AsShare()]], rules)
+        : throw new InvalidOperationException("PercentOfTotal must come straight after a limit, before any Per or Where.");
 
     /// <summary>Splits the limit added last into one for each group, as in "at most 3 per club".</summary>
     /// <param name="name">What the groups are.</param>

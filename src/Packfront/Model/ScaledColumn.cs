@@ -54,6 +54,16 @@ internal sealed class ScaledColumn
 
     public decimal ToDecimal(long units) => FromUnits(units, Places);
 
+    /// <summary>An exact percentage of the total.</summary>
+    /// <exception cref="ProblemException">It has more digits than a decimal holds.</exception>
+    public decimal Share(string name, decimal percent)
+    {
+        // Within these sizes the product is exact: a total has at most 19 digits.
+        var (total, share) = (ToDecimal(Units.Sum()), Trim(percent));
+        return Math.Abs(share) < 1000 && share.Scale <= 6 && total.Scale + share.Scale <= 26 ? total * share * 0.01m
+            : throw new ProblemException($"This share of '{name}' cannot be exact: it must be below 1000%, with at most 6 decimal places. State the bound itself instead.", name);
+    }
+
     /// <summary>The most whole units that do not exceed the bound, clamped to just outside the range of any total.</summary>
     public long Floor(decimal bound) =>
         Math.Abs(bound) <= ToDecimal(long.MaxValue) ? (long)(decimal.Round(bound, Places, MidpointRounding.ToNegativeInfinity) / ToDecimal(1))

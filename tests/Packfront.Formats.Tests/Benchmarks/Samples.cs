@@ -1,6 +1,6 @@
 namespace Packfront.Formats.Tests.Benchmarks;
 
-/// <summary>A two-item instance in each benchmark format.</summary>
+/// <summary>A tiny instance in each benchmark format.</summary>
 internal static class Samples
 {
     public const string ZitzlerThiele = """
@@ -34,5 +34,7 @@ internal static class Samples
     public const string Counted = " 2\n 2 2 0\n 1 2.5 5\n 6 7 8 9 12\n 1 1 3\n 3 4 5\n";
     public const string Named = "Prose about a problem\n+++++\n 1 1 // an example\n+++++\n problem ONE.DAT\n+++++\n2 2\n1 2.5\n9 12\n5 6 7 8\n\n2\n+++++\n problem TWO.DAT\n+++++\n1 1\n3 5 4\n3\n";
 
-    public static readonly string[] All = [ZitzlerThiele, TwoBudgets, Mobkp, KirlikSayin, Columns, ColumnsWithoutCount, Tagged, Counted, Named];
+    public const string NextRelease = "2\n2\n3 4\n1\n5\n1\n1 3\n2\n10 1 3\n7 2 1 2\n";
+
+    public static readonly string[] All = [ZitzlerThiele, TwoBudgets, Mobkp, KirlikSayin, Columns, ColumnsWithoutCount, Tagged, Counted, Named, NextRelease];
 }

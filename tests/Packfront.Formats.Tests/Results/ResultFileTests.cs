@@ -37,6 +37,52 @@ public sealed class ResultFileTests
     }
 
     [Fact]
+    public void Rules_and_limits_on_groups_are_saved()
+    {
+        using var folder = new TempFolder();
+        for (var seed = 0; seed < 20; seed++)
+        {
+            var front = Solver.Solve(RandomRules.Of("everything", seed, items: 10, goals: 2), cancellationToken: TestContext.Current.CancellationToken);
+            ResultFile.Save(front, folder["r.json"]);
+            var opened = ResultFile.Load(folder["r.json"]);
+            Assert.Equal(Reading.Show(front.Problem), Reading.Show(opened.Problem));
+            Assert.Equal(front.Problem.Limits.Select(limit => limit.Scope), opened.Problem.Limits.Select(limit => limit.Scope));
+            Assert.Equal(front.Plans.Select(plan => plan.Limits), opened.Plans.Select(plan => plan.Limits));
+        }
+    }
+
+    [Fact]
+    public void The_frozen_result_with_rules_of_format_1_opens_whole()
+    {
+        var front = ResultFile.Load(Frozen("format-1-rules.json"));
+        Assert.Equal(Models.ModelTests.FrozenProblem, Reading.Show(front.Problem));
+        Assert.Equal([null, "side = east", "side = west", "side = west"], front.Problem.Limits.Select(limit => limit.Scope));
+        Assert.Equal(BruteForce.Show(BruteForce.FrontOf(front.Problem)), BruteForce.Show(front.Plans.Select(plan => plan.Goals)));
+    }
+
+    [Theory]
+    [InlineData("\"require\", \"item\": \"Road\"", "\"require\", \"item\": \"Mast\"", "breaks the rule that 'Mast' is required.")]
+    [InlineData("\"exclude\", \"item\": \"Mast\"", "\"exclude\", \"item\": \"Road\"", "breaks the rule that 'Road' is excluded.")]
+    [InlineData("\"Pier\", \"other\": \"Road\"", "\"Road\", \"other\": \"Mast\"", "breaks the rule that 'Road' needs 'Mast'.")]
+    [InlineData("\"Dock\", \"other\": \"Pier\"", "\"Road\", \"other\": \"Pier\"", "breaks the rule that 'Road' conflicts with 'Pier'.")]
+    [InlineData("\"bound\": 2, \"scope\": \"side = east\"", "\"bound\": 0, \"scope\": \"side = east\"", "breaks the limit count <= 0 where side = east: its items sum to")]
+    public void A_plan_that_breaks_a_rule_is_refused(string right, string wrong, string message)
+    {
+        using var folder = new TempFolder();
+        var path = folder.Write("r.json", File.ReadAllText(Frozen("format-1-rules.json")).Replace(right, wrong, StringComparison.Ordinal));
+        Assert.Contains(message, Assert.Throws<InputException>(() => ResultFile.Load(path)).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Text_that_looks_like_a_formula_stays_text_in_a_table()
+    {
+        using var folder = new TempFolder();
+        var problem = Problem.From(["=1+1", "@x"], id => id).Maximize("+gain", id => -id.Length).Maximize("size", id => id.Length).Exactly("size", _ => 1, 1).Build();
+        ResultFile.Save(Solver.Solve(problem, cancellationToken: TestContext.Current.CancellationToken), folder["r.csv"]);
+        Assert.Equal("plan,\"'+gain\",size,size,items\n1,-2,2,1,\"'@x\"\n2,-4,4,1,\"'=1+1\"\n", File.ReadAllText(folder["r.csv"]));
+    }
+
+    [Fact]
     public void The_frozen_approximate_result_of_format_1_opens_whole()
     {
         var front = ResultFile.Load(Frozen("format-1-approximate.json"));

@@ -23,6 +23,11 @@ public sealed class CsvTests
     [InlineData("Plan 2027,,\n# exported today\n\nname,unit_cost,gain\nCafé,1250.5,40\nPool,980,-2.5\nPath,30,7\nTotal,2260.5,44.5\n\nSource: finance")]
     [InlineData("name,unit_cost,gain\nCafé,1250.5,40\nPool,980,-2.5\nSubtotal,2230.5,37.5\nPath,30,7\n,2260.5,")]
     [InlineData("gain,unit_cost,name,notes\n40,1250.5,Café,\"two\nlines\"\n-2.5,980,Pool,27\" screen\n7,30,Path")]
+    [InlineData("name,unit_cost,gain\n,EUR,points\nCafé,1250.5,40\nname,unit_cost,gain\nPool,980,-2.5\nPath,30,7")]
+    [InlineData("name  unit_cost  gain\nCafé     1250.5    40\nPool        980  -2.5\n\"Path\"       30     7")]
+    [InlineData("```md\n| name | unit_cost | gain |\n|---|--:|--:|\n| Café | 1250.5 | 40 |\n| Pool | 980 | -2.5 |\n| Path | 30 | 7 |\n```\n")]
+    [InlineData("a, b, c, d, e\na, b, c, d, e\na, b, c, d, e\na, b, c, d, e\na, b, c, d, e\nname;unit_cost;gain\nCafé;1250.5;40\nPool;980;-2.5\nPath;30;7")]
+    [InlineData(",name,unit_cost,gain\n,Café,1250.5,40\n,Pool,980,-2.5\n,Path,30,7\n,,2260.5,44.5\n\n,Source: finance")]
     public void A_table_reads_the_same_however_it_was_saved(string text) => Assert.Equal(Expected, Show(Read(text, Usual)));
 
     [Theory]
@@ -39,12 +44,43 @@ public sealed class CsvTests
     }
 
     [Theory]
+    [InlineData(1252, "Brücke", "Straße der Einheit", "Größere Übung")]
+    [InlineData(1252, "Café “Élan”", "Œuvre à l’école", "São João")]
+    [InlineData(1250, "Ścieżka rowerowa przy szkole", "Oświetlenie ulicy Łąkowej", "Książki dla młodzieży")]
+    [InlineData(1251, "Новая библиотека", "Ремонт дороги", "Детская площадка")]
+    [InlineData(932, "図書館の屋根を直す", "新しい公園", "自転車の道をつくる")]
+    public void A_legacy_encoding_is_guessed_with_a_note(int codePage, string first, string second, string third)
+    {
+        var notes = new List<string>();
+        var bytes = CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes($"name;x\n{first};1\n{second};2\n{third};4\n");
+        Assert.Equal([first, second, third], ProblemFile.Read("t.csv", bytes, Asking("x") with { OnNote = notes.Add }).Items);
+        Assert.Contains("--encoding", Assert.Single(notes), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_stated_encoding_replaces_the_guess()
+    {
+        var czech = Formats.Text.LegacyEncoding.Named("cp1250")!;
+        Assert.Equal(["Třeboň"], ProblemFile.Read("t.csv", czech.GetBytes("name,x\nTřeboň,1"), Asking("x") with { Encoding = czech }).Items);
+    }
+
+    [Fact]
+    public void A_slip_in_the_names_is_told()
+    {
+        var notes = new List<string>();
+        Assert.Equal("1", Read("a,x\np,1\nq,1\nr,1\ns,1\np,1", Asking("x") with { OnNote = notes.Add }).Items[0]);
+        Assert.StartsWith("t.csv, line 6, column 1: the id 'p' is also on line 2.", Assert.Single(notes), StringComparison.Ordinal);
+    }
+
+    [Theory]
     [InlineData("a,x\np,1.250\nq,2", null, "1.25 2")]
     [InlineData("a,x\np,\"1,250\"\nq,2", null, "1250 2")]
     [InlineData("a,x\np,\"12,34,567\"\nq,2", null, "1234567 2")]
     [InlineData("a;x\np;1.250\nq;2.5", null, "1.25 2.5")]
     [InlineData("a;x\np;1.250\nq;2,5", null, "1250 2.5")]
-    [InlineData("a;x\np;1,250\nq;3000", null, "1.25 3000")]
+    [InlineData("a;x;y\np;1.250;0,5\nq;2;1", null, "1250 2")]
+    [InlineData("a\tx\ty\np\t1.250\t0.5\nq\t2\t1", null, "1.25 2")]
+    [InlineData("a,x\np,$ -\nq,$2", null, "0 2")]
     [InlineData("a;x\np;1'250.5\nq;0.125", null, "1250.5 0.125")]
     [InlineData("a;x\np;1.250\nq;2", ',', "1250 2")]
     [InlineData("a;x\np;1.250\nq;2", '.', "1.25 2")]
@@ -63,13 +99,19 @@ public sealed class CsvTests
     [InlineData("a;x\np;1.5\nq;2,5", "t.csv, line 3, column 2: '2,5' under 'x' is not a number where the decimal mark is '.'")]
     [InlineData("a,x\np,$1\nq,€2", "t.csv, line 3, column 2: '€2' under 'x' is not in the unit of '$1' on line 2.")]
     [InlineData("a,x\np,15%\nq,0.2", "t.csv, line 3, column 2: '0.2' under 'x' is not in the unit of '15%' on line 2.")]
-    [InlineData("a,x\np,0.12345678901234567890123456789", "t.csv, line 2, column 2: '0.12345678901234567890123456789' under 'x' has more digits")]
+    [InlineData("a,x\np,1e40", "t.csv, line 2, column 2: '1e40' under 'x' is too large.")]
+    [InlineData("a,x\np,\"1,250\"\nq,3000", "t.csv, line 2, column 2: '1,250' under 'x' can be read two ways")]
+    [InlineData("a\tx\np\t1.250\nq\t2", "t.csv, line 2, column 2: '1.250' under 'x' can be read two ways")]
+    [InlineData("a;x\n1.1;1.250\n1.2;2", "t.csv, line 2, column 2: '1.250' under 'x' can be read two ways")]
+    [InlineData("a,x\np,1\nq,-", "t.csv, line 3, column 2: '-' under 'x' is not a number. Write 0 if that is meant.")]
+    [InlineData("a,x\ntext,EUR\nq,1", "t.csv, line 2, column 2: 'EUR' under 'x' is not a number. If this row holds units")]
+    [InlineData("<html><table><tr><td>x", "t.csv: this is a web page")]
     [InlineData("a,x\np,9223372036854775807\nq,1", "t.csv, line 3, column 2: The values of 'x' are too large")]
     [InlineData("a,x,x\np,1,2", "t.csv, line 1, column 3: 'x' also heads column 2.")]
     [InlineData("a,x\n", "t.csv, line 1, column 1: there are no items")]
     [InlineData("a,x\np\0,1", "t.csv, line 2, column 2: a zero byte")]
     [InlineData(" \n", "t.csv: the file is empty.")]
-    [InlineData("PK\u0003\u0004", "t.csv: this is a workbook")]
+    [InlineData("PK\u0003\u0004", "t.csv: this is no workbook, or it is damaged")]
     public void A_fault_is_named_with_its_place(string text, string message) => Assert.StartsWith(message, FaultOf(text, Asking("x")), StringComparison.Ordinal);
 
     [Theory]

@@ -17,6 +17,27 @@ public sealed class ProblemTests
     }
 
     [Fact]
+    public void A_share_is_of_the_whole_total_even_for_a_group()
+    {
+        var limited = Letters.Maximize("count", _ => 1).AtMost("length", id => id.Length, 12.5m);
+        var limits = limited.PercentOfTotal().Where("long", id => id.Length > 1).Per("letter", id => id[..1]).Build().Limits;
+        Assert.Equal([("long and letter = b", 0.75m), ("long and letter = c", 0.75m)], limits.Select(limit => (limit.Scope, limit.Bound)));
+        Assert.Equal([0, 0, 3], limits[1].Values);
+        Assert.Throws<InvalidOperationException>(() => limited.Where("long", id => id.Length > 1).PercentOfTotal());
+        Assert.Throws<InvalidOperationException>(() => Letters.Per("letter", id => id));
+    }
+
+    [Fact]
+    public void Rules_name_items_by_id()
+    {
+        var builder = Letters.Maximize("count", _ => 1).Require("a").Exclude("bb").Needs(id => id == "ccc" ? ["a"] : []).Conflicts(id => id == "a" ? ["bb"] : []);
+        Assert.Equal(
+            [(RuleKind.Require, 0, null), (RuleKind.Exclude, 1, null), (RuleKind.Needs, 2, 0), (RuleKind.Conflicts, 0, (int?)1)],
+            builder.Build().Rules.Select(rule => (rule.Kind, rule.ItemIndex, rule.OtherIndex)));
+        Assert.Equal(1, Assert.Throws<ProblemException>(() => builder.Needs(id => id == "bb" ? ["z"] : [])).ItemIndex);
+    }
+
+    [Fact]
     public void A_problem_does_not_change_with_the_callers_list()
     {
         string[] items = ["a", "b"];

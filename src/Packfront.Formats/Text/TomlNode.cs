@@ -1,9 +1,8 @@
 using System.Globalization;
-using Packfront.Formats.Text;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
-namespace Packfront.Lab.Studies;
+namespace Packfront.Formats.Text;
 
 /// <summary>A value, list or table of a TOML file that knows its place, so that every complaint about it can say where.</summary>
 internal sealed class TomlNode
@@ -20,6 +19,14 @@ internal sealed class TomlNode
     /// <summary>A list's members; anything else is a list of one.</summary>
     public IReadOnlyList<TomlNode> Items => value is not List<TomlNode> list ? [this] : list.Count > 0 ? list : throw Place.Fault($"{Wording.Quote(key)} is an empty list.");
 
+    /// <summary>As <see cref="Items"/>, where an empty list is allowed.</summary>
+    public IReadOnlyList<TomlNode> ItemsOrNone => value as List<TomlNode> ?? [this];
+
+    public bool IsTable => value is OrderedDictionary<string, TomlNode>;
+
+    /// <summary>Any text, or a whole number: what a user's own names can be.</summary>
+    public string Name => value is long whole ? Invariant($"{whole}") : value is string { Length: > 0 } text ? text : throw Expected("text in quotes, and not empty");
+
     public OrderedDictionary<string, TomlNode> Entries => value as OrderedDictionary<string, TomlNode> ?? throw Expected("a table");
 
     public string Text => value is string { Length: > 0 } text && TerminalText.Escape(text) == text ? text : throw Expected("text in quotes, with no control characters");
@@ -31,13 +38,14 @@ internal sealed class TomlNode
 
     public TomlNode? this[string name] => Entries.GetValueOrDefault(name);
 
-    /// <exception cref="Formats.InputException">The text is not TOML.</exception>
+    /// <exception cref="InputException">The text is not TOML.</exception>
     public static TomlNode Parse(string file, string text)
     {
+        text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
         var document = SyntaxParser.Parse(text, file, validate: true);
         if (document.Diagnostics.FirstOrDefault(found => found.Kind == DiagnosticMessageKind.Error) is { } error)
         {
-            throw PlaceOf(file, error.Span).Fault(error.Message);
+            throw PlaceOf(file, error.Span).Fault(error.Message + HintFor(text.Split('\n').ElementAtOrDefault(error.Span.Start.Line) ?? ""));
         }
 
         var root = NewTable("", new Place(file, 1, 1));
@@ -74,6 +82,12 @@ internal sealed class TomlNode
 
     public TomlNode Required(string name) => this[name] ?? throw Place.Fault($"{Wording.Quote(name)} is missing.");
 
+    /// <summary>Names the causes that are hard to see.</summary>
+    private static string HintFor(string line) => line.Contains('\u00A0', StringComparison.Ordinal) ? " (This line has a no-break space; type a plain one.)"
+        : line.AsSpan().ContainsAny("“”„‘’") ? " (This line has curly quotes; type straight ones.)"
+        : line.Contains('\\', StringComparison.Ordinal) ? " (Write a path with forward slashes, or in single quotes.)"
+        : "";
+
     private static TomlNode NewTable(string key, Place place) => new(key, place, new OrderedDictionary<string, TomlNode>());
 
     private static Place PlaceOf(string file, SourceSpan span) => new(file, span.Start.Line + 1, span.Start.Column + 1);
@@ -100,7 +114,7 @@ internal sealed class TomlNode
         });
     }
 
-    private Formats.InputException Expected(string what) => Place.Fault($"{Wording.Quote(key)} must be {what}.");
+    private InputException Expected(string what) => Place.Fault($"{Wording.Quote(key)} must be {what}.");
 
     private void AddAll(IEnumerable<KeyValueSyntax> pairs)
     {

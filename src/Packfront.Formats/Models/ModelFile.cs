@@ -1,0 +1,158 @@
+using System.Runtime.CompilerServices;
+using Packfront.Formats.Tables;
+using Packfront.Formats.Text;
+
+namespace Packfront.Formats.Models;
+
+/// <summary>Reads a TOML model: the name of a table, and what <c>packfront solve</c>'s options would say of it.</summary>
+internal sealed class ModelFile
+{
+    public const int Format = 1;
+
+    private static readonly string[] Keys =
+        ["format", "table", "goals", "limits", "require", "exclude", "needs", "conflicts", "id", "sheet", "decimal", "encoding", "by", "problem"];
+
+    private readonly TomlNode root;
+
+    /// <summary>Where each name stands in the model, so that a fault that only the table shows can point back to it.</summary>
+    private readonly Dictionary<string, Place> places = [];
+
+    private ModelFile(TomlNode root) => this.root = root;
+
+    /// <param name="name">The model's path; its table's is relative to that.</param>
+    /// <param name="text">The model.</param>
+    /// <param name="given">Goals and single settings replace the model's; limits and rules add to them.</param>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static Problem Read(string name, string text, ReadOptions given)
+    {
+        Ceiling.Ensure(name, text.Length, Ceiling.ModelCharacters, "characters in this model");
+        var model = TomlNode.Parse(name, text);
+        if (model["format"] is { } format && format.Whole(1) != Format)
+        {
+            throw format.Place.Fault(Invariant($"this model has format {format.Whole(1)}, and this version of Packfront reads format {Format}."));
+        }
+        if ((model["maximize"] ?? model["minimize"]) is { } loose)
+        {
+            throw loose.Place.Fault("goals go in one list, which keeps their order: goals = [{ maximize = \"benefit\" }, { minimize = \"risk\" }].");
+        }
+        model.Allow(Keys);
+        return new ModelFile(model).Build(Path.GetDirectoryName(name) ?? "", given);
+    }
+
+    private static string TablePath(string folder, string written)
+    {
+        // A model made on Windows should open anywhere.
+        var path = Path.Combine(folder, written);
+        return File.Exists(path) ? path : Path.Combine(folder, written.Replace('\\', '/'));
+    }
+
+    private static char DecimalMarkOf(TomlNode mark) => mark.Text switch
+    {
+        "point" => '.',
+        "comma" => ',',
+        _ => throw mark.Place.Fault("'decimal' must be \"point\" or \"comma\"."),
+    };
+
+    private Problem Build(string folder, ReadOptions given)
+    {
+        var table = root["table"] ?? throw root.Place.Fault("the model names no table. Add a line such as table = \"projects.csv\".");
+        var (path, options) = (TablePath(folder, table.Text), Options(given));
+        byte[] content;
+        try
+        {
+            content = InputFile.Read(path, InputFile.AllBytes);
+        }
+        catch (InputException unreadable)
+        {
+            throw table.Place.Fault(unreadable.Message);
+        }
+
+        given.OnTable?.Invoke(path);
+        try
+        {
+            return ProblemFile.Build(new SourceFile(path, content, options), options);
+        }
+        catch (InputException fault) when (fault.Subject is { } subject && places.TryGetValue(subject, out var place))
+        {
+            throw place.Fault(fault.Message);
+        }
+    }
+
+    private ReadOptions Options(ReadOptions given)
+    {
+        var goals = List("goals").ConvertAll(GoalOf);
+        var (id, sheet, by) = (Optional("id"), Optional("sheet"), Optional("by"));
+        var (problem, mark) = ((int?)root["problem"]?.Whole(1), root["decimal"] is { } stated ? DecimalMarkOf(stated) : default(char?));
+        var encoding = root["encoding"] is not { } named ? null
+            : LegacyEncoding.Named(named.Setting) ?? throw named.Place.Fault($"there is no encoding {Wording.Quote(named.Setting)}. Names are like \"windows-1250\" or \"shift_jis\".");
+        return given with
+        {
+            Goals = given.Goals.Count > 0 ? given.Goals : goals,
+            Limits = [.. List("limits").Select(LimitOf), .. given.Limits],
+            Required = [.. List("require").Select(Name), .. given.Required],
+            Excluded = [.. List("exclude").Select(Name), .. given.Excluded],
+            NeedsColumns = [.. Columns("needs"), .. given.NeedsColumns],
+            ConflictsColumns = [.. Columns("conflicts"), .. given.ConflictsColumns],
+            Pairs = [.. Pairs(RuleKind.Needs), .. Pairs(RuleKind.Conflicts)],
+            IdColumn = given.IdColumn ?? id,
+            Sheet = given.Sheet ?? sheet,
+            VoterColumn = given.VoterColumn ?? by,
+            ProblemNumber = given.ProblemNumber ?? problem,
+            DecimalMark = given.DecimalMark ?? mark,
+            Encoding = given.Encoding ?? encoding,
+        };
+    }
+
+    private List<TomlNode> List(string key) => [.. root[key]?.ItemsOrNone ?? []];
+
+    private string? Optional(string key) => root[key] is { } node ? Name(node) : null;
+
+    /// <summary>A column, an id or a sheet. Any of them may be a number.</summary>
+    private string Name(TomlNode node) => Placed(node.Name, node.Place);
+
+    private string Placed(string name, Place place)
+    {
+        places.TryAdd(name, place);
+        return name;
+    }
+
+    private GoalColumn GoalOf(TomlNode goal)
+    {
+        if (!goal.IsTable || goal.Entries.Count != 1)
+        {
+            throw goal.Place.Fault("a goal reads like { maximize = \"benefit\" } or { minimize = \"risk\" }, one in each pair of braces.");
+        }
+
+        var (word, column) = goal.Entries.GetAt(0);
+        if (word is not ("maximise" or "minimise"))
+        {
+            goal.Allow("maximize", "minimize");
+        }
+        return new GoalColumn(Name(column), word is "maximize" or "maximise" ? Sense.Maximize : Sense.Minimize);
+    }
+
+    private string LimitOf(TomlNode node)
+    {
+        var text = node.Name;
+        try
+        {
+            var limit = LimitText.Parse(text);
+            foreach (var name in new[] { limit.Column, limit.Scope.Per, limit.Scope.WhereColumn, limit.Scope.WhereValue }.OfType<string>())
+            {
+                Placed(name, node.Place);
+            }
+            return text;
+        }
+        catch (InputException fault)
+        {
+            throw node.Place.Fault(fault.Message);
+        }
+    }
+
+    private IEnumerable<string> Columns(string key) => List(key).Where(node => !node.IsTable).Select(Name);
+
+    private IEnumerable<ItemPair> Pairs(RuleKind kind) =>
+        from entry in List(Wording.Word(kind)).Where(node => node.IsTable).SelectMany(node => node.Entries)
+        from other in entry.Value.ItemsOrNone
+        select new ItemPair(kind, Placed(entry.Key, entry.Value.Place), Name(other));
+}

@@ -1,0 +1,135 @@
+using System.Text;
+using Packfront.Formats.Tables;
+using Packfront.Formats.Text;
+
+namespace Packfront.Formats.Models;
+
+/// <summary>Writes a commented model that solves as it stands: what was asked for, else guessed goals, and an example of everything else.</summary>
+internal sealed class StarterModel
+{
+    private const int MostSuggestions = 30;
+
+    private readonly StringBuilder text = new();
+    private readonly TableSurvey survey;
+    private readonly ReadOptions options;
+
+    private StarterModel(TableSurvey survey, ReadOptions options) => (this.survey, this.options) = (survey, options);
+
+    /// <param name="name">The table's name, for messages.</param>
+    /// <param name="content">Its content.</param>
+    /// <param name="path">The table's path as the model should state it.</param>
+    /// <param name="options">What the user has already decided.</param>
+    /// <exception cref="InputException">The table cannot be read, or the options do not fit it.</exception>
+    public static string Of(string name, byte[] content, string path, ReadOptions options)
+    {
+        var limits = options.Limits.Select(LimitText.Parse).ToList();
+        var source = new SourceFile(name, content, options).Read(limits);
+        var columns = new TableSurvey(source, options);
+        options = options with
+        {
+            Goals = options.Goals.Count > 0 || source.Goals.Count > 0 ? options.Goals : Guess(columns, source.Table),
+            IdColumn = columns.IdColumn,
+        };
+
+        // A model that would not solve is better refused now.
+        TableProblem.Build(source, options, limits);
+        columns.Faults.ForEach(fault => options.OnNote?.Invoke($"a column cannot be summed yet: {fault.Message}"));
+
+        var model = new StarterModel(columns, options);
+        model.WriteTable(path);
+        model.WriteGoals(source.Goals);
+        model.WriteLimits();
+        model.WriteRules();
+        return model.text.ToString();
+    }
+
+    /// <summary>Something to gain against something to spend, where the headings show both.</summary>
+    private static List<GoalColumn> Guess(TableSurvey survey, Table table)
+    {
+        List<GoalColumn> pair = [.. survey.Amounts.DistinctBy(amount => amount.Sense).OrderBy(amount => amount.Sense != Sense.Maximize)];
+        return pair switch
+        {
+            [] => throw survey.Faults.FirstOrDefault() ?? table.Fault(table.Headings[0], $"no column holds numbers. The columns are {Wording.List(table.Names())}."),
+            [var only] when !table.Has(Table.CountName) => [only, new GoalColumn(Table.CountName, only.Sense == Sense.Maximize ? Sense.Minimize : Sense.Maximize)],
+            _ => pair,
+        };
+    }
+
+    private static string Quote(string value) =>
+        $"\"{TerminalText.Escape(value.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal))}\"";
+
+    private static string GoalText(GoalColumn goal) => $"{{ {(goal.Sense == Sense.Maximize ? "maximize" : "minimize")} = {Quote(goal.Name)} }}";
+
+    /// <summary>A name as a limit must have it.</summary>
+    private static string InLimit(string name) =>
+        name.AsSpan().ContainsAny(LimitText.Signs) || name.Contains("where", StringComparison.OrdinalIgnoreCase) ? $"\"{name}\"" : name;
+
+    private void Line(string line) => text.Append(line).Append('\n');
+
+    private void WriteTable(string path)
+    {
+        Line("# A Packfront model. Solve it with: packfront solve THIS-FILE");
+        Line("# A line that starts with # is ignored; remove the # from an example to use it.");
+        Line(Invariant($"format = {ModelFile.Format}"));
+        Line("\n# The items, a row each. The path is relative to this file.");
+        var settings = new (string Key, string? Value)[]
+        {
+            ("table", path), ("sheet", options.Sheet), ("encoding", options.Encoding?.WebName),
+            ("decimal", options.DecimalMark switch { '.' => "point", ',' => "comma", _ => null }), ("by", options.VoterColumn), ("id", options.IdColumn),
+        };
+        foreach (var (key, value) in settings.Where(setting => setting.Value is not null))
+        {
+            Line($"{key} = {Quote(value!)}");
+        }
+        if (options.ProblemNumber is { } number)
+        {
+            Line(Invariant($"problem = {number}"));
+        }
+    }
+
+    private void WriteGoals(IReadOnlyList<GoalColumn> own)
+    {
+        Line("\n# Each goal is a column's sum over the chosen items; \"count\" is their number. Check which way each should go.");
+        if (own.Count > 0 && options.Goals.Count == 0)
+        {
+            Line($"# The file has goals of its own, which any listed here {(options.VoterColumn is null ? "replace" : "follow")}.");
+        }
+
+        var others = survey.Amounts.Where(amount => !options.Goals.Concat(options.VoterColumn is null ? [] : own).Any(goal => Table.AreAlike(goal.Name, amount.Name)));
+        WriteList("goals", options.Goals.Select(GoalText), others.Select(GoalText));
+    }
+
+    private void WriteLimits()
+    {
+        var examples = survey.Amounts.Where(amount => amount.Sense == Sense.Minimize).Select(amount => $"{InLimit(amount.Name)} <= 40%")
+            .Concat(survey.Amounts.Where(amount => amount.Sense == Sense.Maximize).Take(1).Select(amount => $"{InLimit(amount.Name)} >= 10%")).Append("count <= 10");
+        if (survey.Group is var (column, value))
+        {
+            examples = [.. examples, $"count <= 3 per {InLimit(column)}", $"count >= 1 where {InLimit(column)} = {InLimit(value)}"];
+        }
+
+        Line("\n# COLUMN OP NUMBER [per COLUMN] [where COLUMN = VALUE], with <=, >= or =. 40% is a share of the column's total.");
+        WriteList("limits", options.Limits.Select(Quote), examples.Select(Quote));
+    }
+
+    private void WriteRules()
+    {
+        var (first, last) = (Quote(survey.Items[0]), Quote(survey.Items[1]));
+        Line("\n# Items that are always, or never, chosen.");
+        WriteList("require", options.Required.Select(Quote), [first]);
+        WriteList("exclude", options.Excluded.Select(Quote), [last]);
+        Line("\n# Items that need, or cannot go with, others. Name them here, or name a column that lists them, split by \";\".");
+        WriteList("needs", options.NeedsColumns.Select(Quote), [$"{{ {last} = [{first}] }}"]);
+        WriteList("conflicts", options.ConflictsColumns.Select(Quote), [$"{{ {first} = [{last}] }}"]);
+    }
+
+    private void WriteList(string key, IEnumerable<string> values, IEnumerable<string> examples)
+    {
+        Line($"{key} = [");
+        foreach (var line in values.Concat(examples.Take(MostSuggestions).Select(example => "# " + example)))
+        {
+            Line($"  {line},");
+        }
+        Line("]");
+    }
+}

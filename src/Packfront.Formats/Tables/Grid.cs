@@ -1,0 +1,31 @@
+namespace Packfront.Formats.Tables;
+
+/// <summary>All the rows of a text file or a worksheet, before the table among them is found.</summary>
+/// <param name="File">The name of the file, and of the sheet.</param>
+/// <param name="Rows">The rows, of any lengths.</param>
+/// <param name="Separator">What splits the fields; null for a worksheet.</param>
+internal sealed record Grid(string File, List<Cell[]> Rows, char? Separator)
+{
+    private const int MostTitleRows = 100;
+
+    public static int Filled(Cell[] row) => row.Count(cell => cell.Text.Length > 0);
+
+    /// <summary>The first row that has most of the wanted names and, among those, is about as full as the table; and how many names it lacks.</summary>
+    public (int Index, int Missing) HeadingRow(List<string> wanted)
+    {
+        var top = Rows.GetRange(0, Math.Min(Rows.Count, MostTitleRows));
+        var fullest = top.Count == 0 ? 0 : top.Max(Filled);
+        var names = wanted.Select(Table.Simplified).Distinct().ToList();
+        var (best, bestScore, missing) = (0, -1, names.Count);
+        for (var index = 0; index < top.Count; index++)
+        {
+            var cells = top[index].Select(cell => Table.Simplified(cell.Text)).ToHashSet();
+            var score = (2 * names.Count(cells.Contains)) + (2 * Filled(top[index]) > fullest ? 1 : 0);
+            if (score > bestScore)
+            {
+                (best, bestScore, missing) = (index, score, names.Count(name => !cells.Contains(name) && !Table.AreAlike(name, Table.CountName)));
+            }
+        }
+        return (best, missing);
+    }
+}
