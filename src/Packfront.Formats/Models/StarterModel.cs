@@ -62,7 +62,7 @@ internal sealed class StarterModel
 
     /// <summary>A name as a limit must have it.</summary>
     private static string InLimit(string name) =>
-        name.AsSpan().ContainsAny(LimitText.Signs) || name.Contains("where", StringComparison.OrdinalIgnoreCase) ? $"\"{name}\"" : name;
+        name.Any(LimitText.Signs.Contains) || name.Contains("where", StringComparison.OrdinalIgnoreCase) ? $"\"{name}\"" : name;
 
     private void Line(string line) => text.Append(line).Append('\n');
 

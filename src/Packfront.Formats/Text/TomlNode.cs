@@ -42,7 +42,7 @@ internal sealed class TomlNode
     public static TomlNode Parse(string file, string text)
     {
         text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
-        var document = SyntaxParser.Parse(text, file, validate: true);
+        var document = SyntaxOf(file, text);
         if (document.Diagnostics.FirstOrDefault(found => found.Kind == DiagnosticMessageKind.Error) is { } error)
         {
             throw PlaceOf(file, error.Span).Fault(error.Message + HintFor(text.Split('\n').ElementAtOrDefault(error.Span.Start.Line) ?? ""));
@@ -81,6 +81,18 @@ internal sealed class TomlNode
     }
 
     public TomlNode Required(string name) => this[name] ?? throw Place.Fault($"{Wording.Quote(name)} is missing.");
+
+    private static DocumentSyntax SyntaxOf(string file, string text)
+    {
+        try
+        {
+            return SyntaxParser.Parse(text, file, validate: true);
+        }
+        catch (Tomlyn.TomlException tooDeep)
+        {
+            throw new InputException($"{file}: lists and tables are nested too deeply.", tooDeep);
+        }
+    }
 
     /// <summary>Names the causes that are hard to see.</summary>
     private static string HintFor(string line) => line.Contains('\u00A0', StringComparison.Ordinal) ? " (This line has a no-break space; type a plain one.)"

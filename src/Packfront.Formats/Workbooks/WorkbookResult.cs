@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text.RegularExpressions;
 using MiniExcelLibs;
 using MiniExcelLibs.Attributes;
 using MiniExcelLibs.OpenXml;
@@ -10,7 +9,7 @@ using Packfront.Formats.Text;
 namespace Packfront.Formats.Workbooks;
 
 /// <summary>Writes a front as a workbook: the plans, which item is in which plan, and the model. Every cell is a value, never a formula.</summary>
-internal sealed partial class WorkbookResult
+internal sealed class WorkbookResult
 {
     private const int SheetRows = 1_048_575;
     private const int CellCharacters = 32_000;
@@ -49,18 +48,8 @@ internal sealed partial class WorkbookResult
     /// <summary>A spreadsheet would round a number of more than 15 digits, so that is written as text.</summary>
     private static object Number(decimal value) => Wording.Number(value) is var text && text.Replace(".", "", StringComparison.Ordinal).Trim('-', '0').Length > 15 ? text : ScaledColumn.Trim(value);
 
-    private static string Text(string text)
-    {
-        if (text.Length > CellCharacters)
-        {
-            text = text[..(CellCharacters - (char.IsLowSurrogate(text[CellCharacters]) ? 1 : 0))] + "... (too long for a cell)";
-        }
-        return CharacterCode().Replace(text, "_x005F_");
-    }
-
-    /// <summary>In a workbook <c>_x0041_</c> stands for A, unless its own underscore is written as a code.</summary>
-    [GeneratedRegex("_(?=x[0-9A-Fa-f]{4}_)", RegexOptions.None, matchTimeoutMilliseconds: 10_000)]
-    private static partial Regex CharacterCode();
+    private static string Text(string text) =>
+        text.Length <= CellCharacters ? text : text[..(CellCharacters - (char.IsLowSurrogate(text[CellCharacters]) ? 1 : 0))] + "... (too long for a cell)";
 
     /// <summary>The library takes rows as dictionaries, whose keys must differ, and finds the headings in the first.</summary>
     private static IEnumerable<Dictionary<string, object?>> Sheet(IEnumerable<string> headings, IEnumerable<IEnumerable<object?>> rows)
