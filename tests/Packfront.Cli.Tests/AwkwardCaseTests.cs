@@ -14,7 +14,7 @@ public sealed class AwkwardCaseTests
     [InlineData("a plan is worse in one goal only", "2,8,4|2,8,1|2,3,7", Both + "--limit \"w <= 2\"", "8 4|3 7")]
     [InlineData("decimals just fit", "1.1,1,4|2.2,4,1", Both + "--limit \"w <= 3.3\"", "5 5")]
     [InlineData("the count has a range", "5,9,9|1,2,1|1,1,2|1,2,2|1,1,1", Both + "--limit \"w <= 5\" --limit \"count >= 2\" --limit \"count <= 3\"", "5 5")]
-    [InlineData("each group has exactly one", "3,9,1,x|1,1,4,x|3,1,9,y|1,3,1,y", Both + "--limit \"w <= 4\" --limit \"count = 1 per more\"", "12 2|2 13")]
+    [InlineData("each group has exactly one", "3,9,1,x|1,1,4,x|3,1,9,y|1,3,1,y", Both + "--limit \"w <= 4\" --limit \"count = 1 per more\"", "12 2|4 5|2 13")]
     [InlineData("conflicts do not chain", "1,4,1,2|1,3,3,3|1,1,4", Both + "--conflicts more", "5 5")]
     [InlineData("needs do chain", "1,9,9,2|1,-1,0,3|1,0,-1|1,2,2", Both + "--needs more --limit \"w <= 2\"", "2 2")]
     [InlineData("items are free and there is no budget", "0,3,1|0,1,1|1,9,9", Both + "--limit \"w <= 0\"", "4 2")]

@@ -19,8 +19,11 @@ internal static class JsonProblem
         WriteLines(writer, "    ", problem.Goals.Count, k => WriteNumbers(writer, Head(problem.Goals[k]) + ", \"values\": ", problem.Goals[k].Values));
         writer.Write(",\n    \"limits\": ");
         WriteLines(writer, "    ", problem.Limits.Count, i => WriteLimit(writer, problem.Limits[i], ids));
-        writer.Write(",\n    \"rules\": ");
-        WriteLines(writer, "    ", problem.Rules.Count, i => WriteRule(writer, problem.Rules[i], ids));
+        if (problem.Rules.Count > 0)
+        {
+            writer.Write(",\n    \"rules\": ");
+            WriteLines(writer, "    ", problem.Rules.Count, i => WriteRule(writer, problem.Rules[i], ids));
+        }
         writer.Write("\n  }");
     }
 
