@@ -46,10 +46,6 @@ internal sealed class ReproduceCommand : Subcommand
         var mostRuns = Usage.Count(parsed, runs) ?? (parsed.GetValue(quick) ? PaperStudy.QuickRuns : int.MaxValue);
         var study = PaperStudy.Read(name, parsed.GetValue(data), new StudyOptions { MostRuns = mostRuns, Note = terminal.Say });
         using var store = StudyStore.ForWriting(folder);
-        if (!execution.TryRun(parsed, study, store))
-        {
-            return ExitCode.Interrupted;
-        }
-        return ExitCode.Success;
+        return execution.TryRun(parsed, study, store) ? StudyReportCommand.Write(folder, destination: null, terminal) : ExitCode.Interrupted;
     }
 }

@@ -14,5 +14,7 @@ internal sealed class StudyCommand : Subcommand
         : base("study", "Run, report and export an experiment: instances by algorithms by seeds.", Shown)
     {
         Add(new StudyRunCommand(terminal, listenForInterruption));
+        Add(new StudyReportCommand(terminal));
+        Add(new StudyExportCommand(terminal));
     }
 }

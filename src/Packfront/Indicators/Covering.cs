@@ -56,6 +56,13 @@ internal sealed class Covering
         return (double)covered / other.Count;
     }
 
+    /// <summary>The points of another set that none of these dominates or equals.</summary>
+    public PointSet Uncovered(PointSet other)
+    {
+        var (targets, hint) = (other.OrderKeys(), 0);
+        return other.Subset([.. Enumerable.Range(0, other.Count).Where(index => points.Count == 0 || !tree.Covers(targets.AsSpan(index * other.Goals, other.Goals), ref hint))]);
+    }
+
     /// <summary>A point that dominates the target still covers it when one of its goals is raised by the least step.</summary>
     private bool IsExceeded(Span<long> target, ref int hint)
     {

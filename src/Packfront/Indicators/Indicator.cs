@@ -81,7 +81,7 @@ public static class Indicator
 
     private static double Mean(double[] values) => values.Sum() / values.Length;
 
-    private static double Euclidean(ReadOnlySpan<double> point, ReadOnlySpan<double> target) => Norm(point, target, double.NegativeInfinity);
+    internal static double Euclidean(ReadOnlySpan<double> point, ReadOnlySpan<double> target) => Norm(point, target, double.NegativeInfinity);
 
     private static double OneSided(ReadOnlySpan<double> point, ReadOnlySpan<double> target) => Norm(point, target, 0);
 

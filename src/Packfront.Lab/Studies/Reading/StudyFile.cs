@@ -13,7 +13,7 @@ internal sealed class StudyFile
     private readonly List<string> faults = [];
     private readonly List<InstanceEntry> instances = [];
     private readonly OrderedDictionary<string, Outline.Entrant> entrants = [];
-    private readonly Dictionary<RunKey, (RunRequest Request, int Round)> runs = [];
+    private readonly Dictionary<RunKey, (RunRequest Request, (bool IsSweep, int Round) Turn)> runs = [];
     private readonly Dictionary<RunKey, RunOutcome> imported = [];
 
     private StudyFile(string folder, StudyOptions options) => (this.folder, this.options) = (folder, options);
@@ -45,7 +45,7 @@ internal sealed class StudyFile
                 text,
                 new Outline(title, [.. instances.Select(instance => instance.Outline)], [.. entrants.Values]),
                 instances.ConvertAll(instance => instance.Content),
-                [.. runs.OrderBy(run => run.Value.Round).Select(run => (run.Key, run.Value.Request))],
+                [.. runs.OrderBy(run => run.Value.Turn).Select(run => (run.Key, run.Value.Request))],
                 [.. imported.Select(run => (run.Key, run.Value))]);
     }
 
@@ -116,8 +116,9 @@ internal sealed class StudyFile
         var cell = new Outline.Cell(entry.Setup.Algorithm, entry.Setup.SettingsOn(instance.Content.Problem), entry.Seeds);
         foreach (var (round, key) in cell.KeysOn(instance.Outline).Index())
         {
-            var isTraced = round < entry.Traced || runs.GetValueOrDefault(key).Request is { IsTraced: true };
-            runs[key] = (new RunRequest(instance.Content, entry.Setup, key.Seed, isTraced), key.Algorithm == Setup.Engine ? int.MaxValue : round);
+            var (twin, twinsTurn) = runs.GetValueOrDefault(key);
+            var turn = (!entry.Entrant.IsCompared && (twin is null || twinsTurn.IsSweep), key.Algorithm == Setup.Engine ? int.MaxValue : round);
+            runs[key] = (new RunRequest(instance.Content, entry.Setup, key.Seed, round < entry.Traced || twin is { IsTraced: true }), turn);
         }
         return cell;
     }
