@@ -7,7 +7,8 @@ namespace Packfront.Lab.Reproduction;
 internal abstract class Paper(StudyResults results)
 {
     private const string Method = "Each claim is broken into comparisons of means, which are tested by Welch's t-test at 0.05. A claim fails if one is significantly "
-        + "against it after Holm's correction, holds if all agree with it, and is otherwise unclear.";
+        + "against it after Holm's correction, holds if all agree with it, and is otherwise unclear. A published share has a leeway of 5 points. "
+        + "Attainment percentages and pooled fronts have no such test, and count only where they differ by more than 5 points.";
 
     public StudyResults Results => results;
 
@@ -96,10 +97,13 @@ internal abstract class Paper(StudyResults results)
     private static Exhibit.Table VerdictTable(Verdict[] verdicts) => new(
         "verdicts",
         "The paper's claims, with how many of each one's comparisons agree, disagree and are open.",
-        ["Claim", "Verdict", "Statement", "Agree", "Disagree", "Open"],
+        ["Claim", "Verdict", "Statement", "Agree", "Disagree", "Open", "Disagrees on"],
         [
             .. verdicts.Select(verdict => (TableCell[])
-                [verdict.Id, new(verdict.Word) { IsBold = true }, verdict.Claim, verdict.Count(Verdict.Agrees), verdict.Count(Verdict.Disagrees), verdict.Count(Verdict.Open)]),
+            [
+                verdict.Id, new(verdict.Word) { IsBold = true }, verdict.Claim, verdict.Count(Verdict.Agrees), verdict.Count(Verdict.Disagrees), verdict.Count(Verdict.Open),
+                string.Join("; ", verdict.Checks.Where((_, at) => verdict.Outcomes[at] == Verdict.Disagrees).Select(check => check.Where).Distinct()),
+            ]),
         ]);
 
     private static Exhibit.Table CheckTable(Verdict[] verdicts) => new(

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Packfront.Lab.Reporting;
 
 /// <summary>A table or a figure of a report.</summary>
@@ -23,6 +25,11 @@ internal abstract record Exhibit(string Name)
         public string FirstOf(TableCell cell) => cell.Text ?? TableCell.Spell(cell.Value, Digits);
 
         public string SecondOf(TableCell cell) => cell.Text is not null || double.IsNaN(cell.Second) ? ""
-            : Second == Deviation ? "± " + TableCell.Spell(cell.Second, 2) : $"({TableCell.Spell(cell.Second, Digits)})";
+            : Second == Deviation ? "± " + DeviationOf(cell) : $"({TableCell.Spell(cell.Second, Digits)})";
+
+        /// <summary>With the mean's power of ten, if that has one.</summary>
+        private string DeviationOf(TableCell cell) => FirstOf(cell).Split('e') is [_, var power]
+            ? (cell.Second / double.Parse($"1e{power}", CultureInfo.InvariantCulture)).ToString(Invariant($"F{Digits - 1}"), CultureInfo.InvariantCulture) + $"e{power}"
+            : TableCell.Spell(cell.Second, 2);
     }
 }

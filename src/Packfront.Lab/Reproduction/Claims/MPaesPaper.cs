@@ -52,7 +52,12 @@ internal sealed class MPaesPaper(StudyResults results) : Paper(results)
 
     private static Check Wins(InstanceResults on, string label, string rival) => Check.Beyond($"{on.Name}: % of the surface that {label} wins from {rival}, less that lost", LeadOf(on, label, rival), Margin);
 
-    private static Check LeadsBy(InstanceResults on, string rival, double least, double most) => Check.Within(Wins(on, Ours, rival).What, LeadOf(on, Ours, rival), least, most);
+    /// <summary>The size of a lead depends on the lines, which the paper does not give. So only a loss counts against the claim.</summary>
+    private static Check LeadsBy(InstanceResults on, string rival, double least, double most)
+    {
+        var win = Wins(on, Ours, rival);
+        return Check.Within(win.What, win.Found, least, most) with { PAgainst = win.PAgainst };
+    }
 
     /// <summary>A lead on the whole surface cannot grow, and counts as growing.</summary>
     private static Check Trend(InstanceResults lower, InstanceResults higher, string rival) => LeadOf(higher, Ours, rival) >= 100 - Margin

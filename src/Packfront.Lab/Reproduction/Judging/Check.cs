@@ -3,7 +3,7 @@ using Packfront.Lab.Reporting;
 namespace Packfront.Lab.Reproduction;
 
 /// <summary>One comparison that a claim implies.</summary>
-/// <param name="What">The instance, and what is compared.</param>
+/// <param name="What">The instance, a colon, and what is compared.</param>
 /// <param name="Found">Our figure.</param>
 /// <param name="Needed">What the claim needs of it, in words.</param>
 /// <param name="Agrees">Whether our figure bears the claim out.</param>
@@ -11,6 +11,8 @@ namespace Packfront.Lab.Reproduction;
 internal sealed record Check(string What, double Found, string Needed, bool Agrees, double PAgainst)
 {
     public const double Alpha = 0.05;
+
+    public string Where => What.Split(':')[0];
 
     /// <summary>Agrees if the difference is significantly above zero.</summary>
     public static Check Above(string what, Estimate difference) =>
