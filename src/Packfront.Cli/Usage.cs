@@ -70,5 +70,7 @@ internal static class Usage
             ?? throw new InputException($"{option.Name}: expected one of {Wording.List(words)}, but found {Wording.Quote(text)}.{Spelling.Suggest(text, words)}");
 
     private static InputException Fault(Command command, string what) =>
-        new($"{what} See 'packfront {(command.Subcommands.Count > 0 ? "" : command.Name + " ")}--help'.");
+        new($"{what} See '{PathOf(command)} --help'.");
+
+    private static string PathOf(Symbol command) => command.Parents.FirstOrDefault() is { } parent ? $"{PathOf(parent)} {command.Name}" : command.Name;
 }

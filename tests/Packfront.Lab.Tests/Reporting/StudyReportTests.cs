@@ -14,7 +14,7 @@ public sealed partial class StudyReportTests : IDisposable
     [Fact]
     public async Task The_tables_hold_the_figures_worked_out_by_hand()
     {
-        // The true front is (14, 6), (10, 10) and (6, 14), whose hypervolume is 140.
+        // The true front is (14, 6), (10, 10) and (6, 14), whose hypervolume is 148.
         File.Copy(Repository.File("tests/Packfront.Lab.Tests/Studies/Frozen/four.txt"), folder.Files["four"]);
         folder.Files.Write("a.txt", "10 7\n\n10 8\n\n10 9\n\n10 10\n");
         folder.Files.Write("b.txt", "6 1\n\n6 2\n\n6 3\n\n6 6\n");
@@ -27,10 +27,10 @@ public sealed partial class StudyReportTests : IDisposable
         double Number(string table, int row, int column) => double.Parse(Row(table, row)[column], CultureInfo.InvariantCulture);
 
         Assert.Equal(["Algorithm", "four", "four sd"], Row("hypervolume", 0));
-        Assert.Equal(["core-search", "140", ""], Row("hypervolume", 3));
+        Assert.Equal(["core-search", "148", ""], Row("hypervolume", 3));
         Assert.Equal(85, Number("hypervolume", 1, 1), 9);
         Assert.Equal(Math.Sqrt(500.0 / 3), Number("hypervolume", 1, 2), 9);
-        Assert.Equal(100 * 55.0 / 140, Number("shortfall", 1, 1), 9);
+        Assert.Equal(100 * 63.0 / 148, Number("shortfall", 1, 1), 9);
         Assert.Equal(Enumerable.Range(7, 4).Average(y => 100.0 / 8 * ((double.Hypot(4, 0) + (10 - y) + (14 - y)) / 3)), Number("igd-plus", 1, 1), 9);
         Assert.Equal(["true", "3"], Row("instances", 1)[^2..]);
         Assert.Equal(2.0 / 70, Number("pairs", 1, 3), 9);
