@@ -1,7 +1,5 @@
 using System.Diagnostics;
-using Packfront.Formats;
 using Packfront.Indicators;
-using Packfront.Lab;
 
 namespace Packfront.Comparison;
 
@@ -28,23 +26,6 @@ internal sealed class AlgorithmTables(Programs programs)
         }
     }
 
-    public static void BesideThePublishedMeans()
-    {
-        (string Published, IAlgorithm Algorithm)[] columns =
-        [
-            ("s-MEDA/D-WS", new SMedaD()), ("s-MEDA/D-TE", new SMedaD { Scalarizing = Scalarizing.Tchebycheff }),
-            ("MOEA/D-WS", new MoeaD()), ("MOEA/D-TE", new MoeaD { Scalarizing = Scalarizing.Tchebycheff }),
-        ];
-        Console.WriteLine($"\n| Instance | {string.Join(" | ", columns.Select(column => column.Published))} |\n|---|--:|--:|--:|--:|");
-        foreach (var name in Nine.Names)
-        {
-            var (problem, published) = (ProblemFile.Read(Nine.PathOf(name)), Nine.PublishedMeans(name));
-            var shares = columns.Select(column => Enumerable.Range(1, 10).AsParallel().AsOrdered()
-                .Select(seed => Volume.Of(Heuristics.Run(problem, column.Algorithm, new RunOptions { Seed = seed }))).ToList().Average() / published[column.Published]);
-            Console.WriteLine($"| {name} | {string.Join(" | ", shares.Select(share => Invariant($"{(share - 1) * 100:+0.00;-0.00}%")))} |");
-        }
-    }
-
     public void BesideTheDefaultEngine()
     {
         string[] instances = ["750.2", "250.4"];
@@ -66,10 +47,10 @@ internal sealed class AlgorithmTables(Programs programs)
     {
         var ours = Solve("750.2", "--algorithm", "nsga2", "--set", "population=250", "--evaluations", "125000", "--threads", "1");
         var theirs = new Command(python, Programs.Peers, "nsga2", Nine.PathOf("750.2"), "250", "125000");
-        var seconds = Command.MedianSeconds(3, ours, theirs);
+        var (seconds, pymoo) = (Command.MedianSeconds(3, ours)[0], theirs.Run());
         Console.WriteLine("\n| NSGA-II | Seconds | Times as long | Hypervolume |\n|---|--:|--:|--:|");
-        Console.WriteLine(Invariant($"| Packfront | {seconds[0]:F2} | 1 | {Volume.Of(ours.Run().Output):0.000e0} |"));
-        Console.WriteLine(Invariant($"| pymoo | {seconds[1]:F2} | {seconds[1] / seconds[0]:F0} | {Volume.Of(theirs.Run().Output):0.000e0} |"));
+        Console.WriteLine(Invariant($"| Packfront | {seconds:F2} | 1 | {Volume.Of(ours.Run().Output):0.000e0} |"));
+        Console.WriteLine(Invariant($"| pymoo | {pymoo.Seconds:F2} | {pymoo.Seconds / seconds:F0} | {Volume.Of(pymoo.Output):0.000e0} |"));
     }
 
     private Command Solve(string instance, params string[] more) => new(programs.Tool, ["solve", Nine.PathOf(instance), "--format", "points", .. more]);

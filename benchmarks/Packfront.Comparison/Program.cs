@@ -61,5 +61,4 @@ static void Algorithms(Programs programs, string? python)
         tables.BesidePymoo(python);
     }
     tables.BesideTheDefaultEngine();
-    AlgorithmTables.BesideThePublishedMeans();
 }

@@ -10,5 +10,7 @@ internal static class ResearchCommands
         new GenerateCommand(terminal),
         new StudyCommand(terminal, listenForInterruption),
         new ReproduceCommand(terminal, listenForInterruption),
+        new TuneCommand(terminal, listenForInterruption),
+        new WorkerCommand(terminal, listenForInterruption),
     ];
 }

@@ -7,6 +7,7 @@ namespace Packfront.Cli;
 internal sealed class StudyExecution
 {
     private readonly Option<string> threads = Subcommand.One("--threads", "N", "Runs at a time. Default: all cores. Results do not depend on it.");
+    private readonly ClusterOption cluster;
     private readonly Terminal terminal;
     private readonly Func<CancellationToken> listenForInterruption;
 
@@ -14,6 +15,7 @@ internal sealed class StudyExecution
     {
         (this.terminal, this.listenForInterruption) = (terminal, listenForInterruption);
         command.AddAll(threads);
+        cluster = new ClusterOption(command, terminal);
     }
 
     public int ThreadsOf(ParseResult parsed) => Usage.Count(parsed, threads) ?? Environment.ProcessorCount;
@@ -21,7 +23,7 @@ internal sealed class StudyExecution
     /// <summary>Does some work on the chosen executor. False if it was interrupted.</summary>
     public bool TryRun(ParseResult parsed, Func<IRunExecutor, IProgress<RunProgress>, CancellationToken, Task> work)
     {
-        var executor = new LocalExecutor(ThreadsOf(parsed));
+        var executor = cluster.IsGiven(parsed) ? cluster.ExecutorOf(parsed) : new LocalExecutor(ThreadsOf(parsed));
         try
         {
             using var progress = new RunProgressLine(terminal);

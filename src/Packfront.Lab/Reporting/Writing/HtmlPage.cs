@@ -21,7 +21,7 @@ internal static class HtmlPage
         .number, .short { white-space: nowrap; }
         td small { display: block; }
         figure { display: inline-block; vertical-align: top; margin: 0 0.5rem 1rem 0; max-width: 100%; }
-        figure svg { max-width: 100%; height: auto; }
+        figure > svg { max-width: 100%; height: auto; }
         """;
 
     /// <param name="title">The study's name.</param>

@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace Packfront.Lab.Reporting;
 
 /// <summary>Writes a table for <c>\input</c>, which needs the booktabs and longtable packages. One too wide for a page comes in several parts.</summary>
-internal static partial class LatexTable
+internal static class LatexTable
 {
     /// <summary>In characters of the small type, on an article's page.</summary>
     private const int PageWidth = 84;
@@ -66,11 +64,8 @@ internal static partial class LatexTable
 
     private static string Spell(Exhibit.Table table, TableCell cell)
     {
-        string Number(string text) => cell.Text is null ? Minus().Replace(Escape(text), "$$-$$") : Escape(text);
+        string Number(string text) => cell.Text is null ? Escape(text).Replace("-", "$-$", StringComparison.Ordinal) : Escape(text);
         var first = Number(table.FirstOf(cell));
         return ((cell.IsBold ? $"\\textbf{{{first}}} " : first + " ") + Number(table.SecondOf(cell))).TrimEnd();
     }
-
-    [GeneratedRegex("(?<!e)-")]
-    private static partial Regex Minus();
 }

@@ -1,12 +1,11 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using Packfront.Formats;
 using Packfront.Formats.Text;
 
 namespace Packfront.Lab.Reporting;
 
 /// <summary>Writes a report's files: the page, each table as CSV and LaTeX, and each figure as SVG.</summary>
-internal static partial class ReportFolder
+internal static class ReportFolder
 {
     private const int LongestName = 80;
 
@@ -55,11 +54,8 @@ internal static partial class ReportFolder
     /// <summary>Names hold the user's words, which may be anything. Dots go too, since LaTeX takes the first for an extension's.</summary>
     private static string FileNameFor(string name, HashSet<string> taken)
     {
-        var plain = Others().Replace(name.ToLowerInvariant(), "-");
+        var plain = string.Join('-', string.Concat(name.ToLowerInvariant().Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries));
         plain = plain[..Math.Min(plain.Length, LongestName)].Trim('-');
         return Enumerable.InfiniteSequence(2, 1).Select(number => Invariant($"{plain}-{number}")).Prepend(plain).First(taken.Add);
     }
-
-    [GeneratedRegex("[^a-z0-9]+")]
-    private static partial Regex Others();
 }
