@@ -107,6 +107,6 @@ public sealed partial class StudyReportTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    [GeneratedRegex("(?<=href=\")[^#\"]+")]
+    [GeneratedRegex("(?<=href=\")[^#\"]+", RegexOptions.None, matchTimeoutMilliseconds: Timeout.Infinite)]
     private static partial Regex Links();
 }

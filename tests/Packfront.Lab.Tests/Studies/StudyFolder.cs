@@ -33,7 +33,7 @@ internal sealed class StudyFolder : IDisposable
     public async Task<int> RunAsync(string text, int threads = 1)
     {
         using var store = StudyStore.ForWriting(Out);
-        return await RunAsync(text, store, threads);
+        return await RunAsync(text, store, threads).ConfigureAwait(false);
     }
 
     public Task<int> RunAsync(string text, StudyStore store, int threads = 1) =>
