@@ -86,7 +86,7 @@ public sealed class StudyCommandTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     private static Process Start(params string[] args) =>
-        Process.Start(new ProcessStartInfo("dotnet", [typeof(App).Assembly.Location, .. args]) { RedirectStandardError = true })!;
+        Process.Start(new ProcessStartInfo("dotnet", [typeof(App).Assembly.Location, .. args]) { UseShellExecute = false, RedirectStandardError = true })!;
 
     private int Stored()
     {
