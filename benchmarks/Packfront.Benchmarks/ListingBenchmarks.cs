@@ -14,7 +14,8 @@ public class ListingBenchmarks
     private Cut cut = null!;
     private Core<int> core = null!;
     private FlipTable<int> table = null!;
-    private PlanLister<int> lister = null!;
+    private PlanSink<int> sink = null!;
+    private JoinLister<int> lister = null!;
     private long[] corner = [];
 
     [Params(2, 3)]
@@ -28,9 +29,10 @@ public class ListingBenchmarks
         cut = maker.Opening(0);
         corner = Array.ConvertAll(cut.Tangent, total => (long)total - 10);
         core = new Core<int>(problem);
-        core.Load(cut, cut.DepthFor(26));
+        core.TryLoad(cut, cut.DepthFor(26));
         table = new FlipTable<int>(core);
-        lister = new PlanLister<int>(problem, new Archive<int>(problem.Goals, problem.Words), Workload.NoDeadline);
+        sink = new PlanSink<int>(problem, new Archive<int>(problem.Goals, problem.Words), Workload.NoDeadline);
+        lister = new JoinLister<int>(problem, sink, Workload.NoDeadline);
     }
 
     [Benchmark]
@@ -43,7 +45,7 @@ public class ListingBenchmarks
     public long BuildTableAndJoin()
     {
         var search = new CutSearch(cut, cut.DepthFor(26)) { TableSize = TableSize };
-        lister.Sink.Found.Clear();
+        sink.Found.Clear();
         lister.Run(search);
         return search.Work;
     }

@@ -28,6 +28,15 @@ internal static class Lanes<T>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Copy(ref T from, ref T to, int stride)
+    {
+        for (nuint at = 0; at < (nuint)stride; at = unchecked(at + (nuint)Width))
+        {
+            Vector256.LoadUnsafe(ref from, at).StoreUnsafe(ref to, at);
+        }
+    }
+
     /// <summary>Adds into <paramref name="sum"/>, and says whether every lane reaches its floor. If not, the sum may be unfinished.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryAdd(ref T a, ref T b, T[] floors, T[] sum)

@@ -22,15 +22,19 @@ internal sealed class FrontSearch<T>
     private readonly CornerSet corners;
     private readonly ToleranceBound bound;
     private readonly Pace pace;
+    private readonly ListerChoice choice;
     private readonly CutMaker maker;
     private readonly CornerJudge judge;
     private readonly CutRefiner refiner;
+    private BackEnd? backEnd;
+    private Front? takenOver;
 
     public FrontSearch(ReducedProblem problem, SolveOptions options, Deadline deadline)
     {
         this.problem = problem;
         this.options = options;
         this.deadline = deadline;
+        backEnd = options.Fallback;
 
         // A small problem is over before a second thread would have started.
         workers = problem.Items * problem.Goals <= 64 && problem.Items <= 32 ? Workers.Single : new Workers(options.Threads);
@@ -39,6 +43,7 @@ internal sealed class FrontSearch<T>
         corners = new CornerSet(problem);
         bound = new ToleranceBound(problem);
         pace = new Pace(problem, memory);
+        choice = new ListerChoice(problem, options.Tactics, pace);
         maker = new CutMaker(problem, deadline);
         judge = new CornerJudge(problem, corners, cuts, workers, deadline);
         refiner = new CutRefiner(problem, maker, corners, cuts, workers, deadline);
@@ -47,6 +52,11 @@ internal sealed class FrontSearch<T>
     public Front Run()
     {
         var reason = Search();
+        return takenOver ?? FrontSoFar(reason);
+    }
+
+    private Front FrontSoFar(StopReason reason)
+    {
         var tolerances = reason == StopReason.Completed ? new long[problem.Goals] : bound.For(archive.WidenPoints())?.Tolerances;
         return new Front(new PlanTable(problem.Source, archive.Plans.Selections, archive.Plans.Count, workers), tolerances, reason, Method.CoreSearch);
     }
@@ -54,12 +64,16 @@ internal sealed class FrontSearch<T>
     private StopReason Search()
     {
         var runner = new PassRunner<T>(problem, archive, memory, workers, deadline);
-        var planner = new PassPlanner(problem, corners, cuts, pace, deadline);
+        var planner = new PassPlanner(problem, corners, cuts, pace, choice, deadline);
+        var stall = new Stall(problem, options.Tactics, pace);
         for (var searches = Opening(); runner.Run(searches, cuts, GoOn);)
         {
             pace.Advance(searches);
+            choice.Judge();
             workers.For(cuts.Count, index => cuts[index].Rescale(pace.Bits));
+            pace.AdvanceStates(searches);
             var points = archive.WidenPoints();
+            refiner.Ranges = points.Length == 0 ? null : bound.RangesOf(points);
             corners.Raise(points, pace.MostCorners, workers, deadline);
             if (!judge.Judge() || !RefineCuts())
             {
@@ -76,7 +90,12 @@ internal sealed class FrontSearch<T>
             {
                 return StopReason.GapReached;
             }
+            if (stall.HasCome(cuts, archive.Plans.Count) && (TryHandOver() || stall.IsStuck))
+            {
+                break;
+            }
             searches = planner.Plan();
+            if (Environment.GetEnvironmentVariable("PF_TRACE") != null) Console.Error.WriteLine($"t={deadline.Elapsed.TotalSeconds:F2} plans={archive.Plans.Count} corners={corners.Count} cuts={cuts.Count} searches={searches.Count} st={searches.Count(s => s.ListsStates)} bits={pace.Bits:F1} work={pace.Work} total={pace.TotalWork / 1e6:F1}M gap={bound.For(points)?.Gap:P3} nodes={problem.Diagram?.Nodes} lanes={problem.LaneCount} items={problem.Items}");
         }
         return deadline.HasPassed ? deadline.Reason : StopReason.MemoryLimit;
     }
@@ -90,7 +109,9 @@ internal sealed class FrontSearch<T>
         workers.For(count, index => opening[index] = index > 0 && deadline.HasPassed ? null : maker.Opening(index));
         cuts.AddRange(opening.OfType<Cut>());
         cuts.ForEach(cut => cut.Rescale(pace.Bits));
-        return cuts.ConvertAll(cut => pace.Size(new CutSearch(cut, cut.DepthFor(pace.Bits))));
+        return cuts.ConvertAll(cut => choice.ListsStates(cut)
+            ? pace.ByStates(cut, cut.DepthFor(double.PositiveInfinity))
+            : pace.Size(new CutSearch(cut, cut.DepthFor(pace.Bits))));
     }
 
     /// <summary>Each round can double the cuts where they are too few. False if time ran out.</summary>
@@ -111,6 +132,13 @@ internal sealed class FrontSearch<T>
             }
         }
         return true;
+    }
+
+    /// <summary>The back end is asked only once.</summary>
+    private bool TryHandOver()
+    {
+        (takenOver, backEnd) = (backEnd?.TakeOver(FrontSoFar(StopReason.TimeLimit), options, deadline), null);
+        return takenOver is not null;
     }
 
     private bool GoOn()

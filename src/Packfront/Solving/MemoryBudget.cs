@@ -8,6 +8,7 @@ internal sealed class MemoryBudget(long bytes, ReducedProblem problem, int laneB
     private const int MostElements = 1 << 28;
 
     private readonly long bytesPerTableEntry = (2L * laneBytes * (problem.LaneCount + 7)) + 160;
+    private readonly long bytesPerState = (36L * (problem.LaneCount + 3)) + 64;
     private readonly int words = problem.Words;
 
     /// <summary>A plan is held in the archive, its tree, the corners' list and the result, and twice while they are rebuilt.</summary>
@@ -21,8 +22,11 @@ internal sealed class MemoryBudget(long bytes, ReducedProblem problem, int laneB
     /// <summary>Past half a million entries a table misses the cache more often than it saves a probe.</summary>
     public int TableEntries => Math.Min(Share(0.1, bytesPerTableEntry), 1 << 19);
 
-    /// <summary>How many searches with tables of this size fit at once.</summary>
-    public int Searches(int tableEntries) => (int)Math.Clamp(0.2 * bytes / (bytesPerTableEntry * tableEntries), 1, int.MaxValue);
+    public int States => Math.Min(Share(0.2, bytesPerState), MostElements / (8 * (problem.LaneCount + 3)));
+
+    /// <summary>How many searches of these sizes fit at once.</summary>
+    public int Searches(int tableEntries, int states) =>
+        (int)Math.Clamp(Math.Min(0.2 * bytes / (bytesPerTableEntry * tableEntries), 0.4 * bytes / (bytesPerState * states)), 1, int.MaxValue);
 
     private int Share(double share, long bytesEach) => (int)Math.Clamp(share * bytes / bytesEach, 16, MostElements);
 }

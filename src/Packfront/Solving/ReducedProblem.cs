@@ -1,13 +1,17 @@
+using Packfront.Solving.Reducing;
+
 namespace Packfront.Solving;
 
 /// <summary>What is left to search after presolve, as lanes: first each goal's total, then each row's slack.</summary>
 /// <remarks>
 /// A selection's lanes are <see cref="Empty"/> plus its items' entries in <see cref="Lanes"/>; it is feasible when no slack is negative.
 /// Every lane of every selection, and the difference of any two, lies within ± that lane's <see cref="Spans"/>.
-/// Identical items are neighbours.
+/// Items are in the diagram's order if there is one; otherwise identical items are neighbours.
 /// </remarks>
 internal sealed class ReducedProblem
 {
+    private readonly long[] fixedTotals;
+
     public ReducedProblem(Problem source, int[] sourceItems, ulong[] fixedIn, long[][] lanes, long[] empty, long[] goalUnits)
     {
         Source = source;
@@ -33,9 +37,20 @@ internal sealed class ReducedProblem
             TypicalSizes[lane] = Spans[lane] == 0 ? 1 : (double)Spans[lane] / Items;
             FitsNarrowLanes &= Spans[lane] <= int.MaxValue;
         }
+        (Floors, Ceilings, fixedTotals) = (Lowest[..Goals], Highest[..Goals], new long[Goals]);
+        foreach (var item in Bits.ToIndexes(fixedIn))
+        {
+            for (var k = 0; k < Goals; k++)
+            {
+                fixedTotals[k] += source.Normal.Goals[k][item];
+            }
+        }
     }
 
     public Problem Source { get; }
+
+    /// <summary>The rules that have no lane, which a feasible plan must obey too; null if there are none.</summary>
+    public Diagram? Diagram { get; init; }
 
     /// <summary>Each item's position in the source.</summary>
     public int[] SourceItems { get; }
@@ -60,6 +75,12 @@ internal sealed class ReducedProblem
 
     public long[] Spans { get; }
 
+    /// <summary>The least total of each goal that the proof must speak of.</summary>
+    public long[] Floors { get; }
+
+    /// <summary>The greatest total of each goal that the proof must speak of.</summary>
+    public long[] Ceilings { get; }
+
     /// <summary>The mean absolute entry of each lane, and never zero: the scale on which lanes are compared.</summary>
     public double[] TypicalSizes { get; }
 
@@ -77,13 +98,13 @@ internal sealed class ReducedProblem
     public int LaneCount => Lanes.Length;
 
     /// <summary>Converts a goal's total here to the source's normal form.</summary>
-    public long ToSourceTotal(int goal, long total)
+    public long ToSourceTotal(int goal, long total) => (total * GoalUnits[goal]) + fixedTotals[goal];
+
+    /// <summary>Limits the proof to plans whose first goal, in the source's normal form, lies in a range, or a unit outside it.</summary>
+    public void LimitTo(long least, long most)
     {
-        total *= GoalUnits[goal];
-        foreach (var item in Bits.ToIndexes(FixedIn))
-        {
-            total += Source.Normal.Goals[goal][item];
-        }
-        return total;
+        long ToTotal(long source) =>
+            (Math.Clamp(source, ToSourceTotal(0, Lowest[0]), ToSourceTotal(0, Highest[0])) - ToSourceTotal(0, Lowest[0])) / GoalUnits[0] + Lowest[0];
+        (Floors[0], Ceilings[0]) = (ToTotal(least), ToTotal(most));
     }
 }

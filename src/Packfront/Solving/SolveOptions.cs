@@ -1,3 +1,5 @@
+using Packfront.Solving;
+
 namespace Packfront;
 
 /// <summary>When a search should stop, and what it may use. The defaults run until the front is proven complete.</summary>
@@ -45,6 +47,8 @@ public sealed record SolveOptions
     /// The tolerances then speak of those plans alone, and some plans outside it are returned too.
     /// </summary>
     internal (long Least, long Most)? Slab { get; init; }
+
+    internal Tactics Tactics { get; init; } = new();
 
     private static ArgumentOutOfRangeException OutOfRange(string option, object value, string allowed) =>
         new(option, value, $"{option} must be {allowed}.");

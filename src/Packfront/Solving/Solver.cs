@@ -1,4 +1,5 @@
 using Packfront.Solving;
+using Packfront.Solving.Reducing;
 
 namespace Packfront;
 
@@ -18,9 +19,27 @@ public static class Solver
 
     internal static Front Solve(Problem problem, SolveOptions options, Deadline deadline)
     {
-        if (Presolve.Reduce(problem) is not { } reduced)
+        Front Empty(long[]? tolerances, StopReason reason) => new(new PlanTable(problem, [], 0, Workers.Single), tolerances, reason, Method.CoreSearch);
+        var reduction = Presolve.Of(problem) is { } presolve ? new Reduction(presolve, options.Tactics) : null;
+        if (reduction is null or { Diagram.IsEmpty: true })
         {
-            return new Front(new PlanTable(problem, [], 0, Workers.Single), new long[problem.Goals.Count], StopReason.Completed, Method.CoreSearch);
+            return Empty(new long[problem.Goals.Count], StopReason.Completed);
+        }
+
+        var hasManyRows = reduction.Priced.Count > options.Tactics.MostPricedRows;
+        if (hasManyRows && options.Fallback?.TakeOver(Empty(tolerances: null, StopReason.TimeLimit), options, deadline) is { } front)
+        {
+            return front;
+        }
+        if (hasManyRows && reduction.Bytes > options.MemoryLimit)
+        {
+            return Empty(tolerances: null, StopReason.MemoryLimit);
+        }
+
+        var reduced = reduction.Build();
+        if (options.Slab is var (least, most))
+        {
+            reduced.LimitTo(least, most);
         }
         return reduced.FitsNarrowLanes
             ? new FrontSearch<int>(reduced, options, deadline).Run()

@@ -1,5 +1,6 @@
 using Packfront.Solving;
 using Packfront.Solving.Proof;
+using Packfront.Solving.Reducing;
 
 namespace Packfront.Tests.Solving;
 
@@ -42,6 +43,7 @@ public sealed class CornerSetTests
     private static ReducedProblem UnitItems(int goals)
     {
         var builder = Problem.From(Enumerable.Range(0, Side - 1), item => Invariant($"{item}")).AtMost("count", _ => 1, 2);
-        return Presolve.Reduce(Enumerable.Range(0, goals).Aggregate(builder, (next, k) => next.Maximize(Invariant($"g{k}"), _ => 1)).Build())!;
+        var problem = Enumerable.Range(0, goals).Aggregate(builder, (next, k) => next.Maximize(Invariant($"g{k}"), _ => 1)).Build();
+        return new Reduction(Presolve.Of(problem)!, new Tactics()).Build();
     }
 }

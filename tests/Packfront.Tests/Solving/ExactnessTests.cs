@@ -1,3 +1,5 @@
+using Packfront.Solving.Reducing;
+
 namespace Packfront.Tests.Solving;
 
 public sealed class ExactnessTests
@@ -13,7 +15,7 @@ public sealed class ExactnessTests
         for (var seed = 0; seed < 600; seed++)
         {
             var sizes = new Random(-seed - 1000);
-            AssertExact(RandomProblem.Of(kind, seed, sizes.Next(13), sizes.Next(1, 5), sizes.Next(4)), seed);
+            AssertExact(RandomProblem.Of(kind, seed, sizes.Next(13), sizes.Next(1, 5), sizes.Next(4)), seed, Methods.Of(seed));
         }
     }
 
@@ -24,7 +26,7 @@ public sealed class ExactnessTests
         for (var seed = 0; seed < 12; seed++)
         {
             // The least memory allowed forces small tables, few cuts and few corners.
-            var options = new SolveOptions { MemoryLimit = seed % 2 == 0 ? 1 << 20 : 1 << 30 };
+            var options = Methods.Of(seed / 2) with { MemoryLimit = seed % 2 == 0 ? 1 << 20 : 1 << 30 };
             AssertExact(RandomProblem.Of(kind, seed, items: 17, goals: 1 + (seed % 3), limits: 1 + (seed % 4)), seed, options);
         }
     }
@@ -36,8 +38,33 @@ public sealed class ExactnessTests
         for (var seed = 0; seed < 400; seed++)
         {
             var sizes = new Random(-seed - 1000);
-            AssertExact(RandomRules.Of(kind, seed, sizes.Next(1, 14), sizes.Next(1, 4)), seed);
+            AssertExact(RandomRules.Of(kind, seed, sizes.Next(1, 14), sizes.Next(1, 4)), seed, Methods.Of(seed));
         }
+    }
+
+    [Theory]
+    [MemberData(nameof(RuleKinds))]
+    public void Larger_problems_with_rules_have_one_front_by_every_method(string kind)
+    {
+        for (var seed = 0; seed < 4; seed++)
+        {
+            var problem = RandomRules.Of(kind, seed, items: 26, goals: 2);
+            var fronts = Enumerable.Range(0, Methods.Count).Select(method => Solve(problem, Methods.Of(method))).ToList();
+            Assert.All(fronts, BruteForce.AssertPlansHold);
+            Assert.Single(fronts.Select(front => Invariant($"{front.Gap} {BruteForce.Show(front.Plans.Select(plan => plan.Goals))}")).Distinct());
+        }
+    }
+
+    [Fact]
+    public void A_requirement_settles_a_chain_of_ten_thousand_needs_without_search()
+    {
+        var problem = Problem.From(Enumerable.Range(0, 10_000), item => Invariant($"{item}"))
+            .Minimize("count", _ => 1)
+            .Needs(item => item == 0 ? [] : [Invariant($"{item - 1}")])
+            .Require("9998")
+            .Build();
+        Assert.DoesNotContain(false, Presolve.Of(problem)!.IsSettled);
+        Assert.Equal([9999], Solve(problem).Plans.Single().Goals);
     }
 
     [Theory]
@@ -69,7 +96,7 @@ public sealed class ExactnessTests
         for (var seed = 0; seed < 3; seed++)
         {
             var problem = RandomProblem.Of(kind, seed, items, goals, limits);
-            var front = Solver.Solve(problem, cancellationToken: TestContext.Current.CancellationToken);
+            var front = Solve(problem, Methods.Of(seed));
             Assert.Equal(FrontStatus.Exact, front.Status);
             Assert.Equal(BruteForce.Show(DynamicProgram.FrontOf(problem)), BruteForce.Show(front.Plans.Select(plan => plan.Goals)));
             BruteForce.AssertPlansHold(front);

@@ -4,21 +4,23 @@ namespace Packfront.Tests.Solving;
 
 public sealed class StoppingTests
 {
-    public static TheoryData<string> Kinds => [.. RandomProblem.Kinds];
+    public static TheoryData<string> Kinds => [.. RandomProblem.Kinds, .. RandomRules.Kinds];
 
     [Theory]
     [MemberData(nameof(Kinds))]
     public void Stopped_at_any_point_the_tolerances_hold_against_brute_force(string kind)
     {
-        for (var seed = 0; seed < 12; seed++)
+        for (var seed = 0; seed < 2 * Methods.Count; seed++)
         {
-            var problem = RandomProblem.Of(kind, seed, items: 15, goals: 1 + (seed % 4), limits: 1 + (seed % 3));
+            var problem = RandomRules.Kinds.Contains(kind)
+                ? RandomRules.Of(kind, seed, items: 15, goals: 1 + (seed % 3))
+                : RandomProblem.Of(kind, seed, items: 15, goals: 1 + (seed % 4), limits: 1 + (seed % 3));
             var truth = BruteForce.FrontOf(problem);
             Front front;
             var checks = 0;
             do
             {
-                front = Solver.Solve(problem, new SolveOptions { Threads = 1 }, new Countdown(checks));
+                front = Solver.Solve(problem, Methods.Of(seed) with { Threads = 1 }, new Countdown(checks));
                 AssertPromise(front, truth, Invariant($"seed {seed}, stopped after {checks} checks"));
                 checks += 1 + (checks / 6);
             }
@@ -37,6 +39,24 @@ public sealed class StoppingTests
         Assert.Equal((FrontStatus.Approximate, StopReason.GapReached), (front.Status, front.StopReason));
         Assert.InRange(front.Gap!.Value, double.Epsilon, gap);
         AssertPromise(front, Solve(problem).Plans.Select(plan => plan.Goals), "at the gap");
+    }
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void A_slab_holds_every_point_of_the_front_in_its_range(string kind)
+    {
+        for (var seed = 0; seed < 3 * Methods.Count; seed++)
+        {
+            var problem = RandomRules.Kinds.Contains(kind) ? RandomRules.Of(kind, seed, items: 18, goals: 2) : RandomProblem.Of(kind, seed, 18, 2, 1);
+            var whole = Solve(problem).Table;
+            if (whole.Count > 0)
+            {
+                var (first, last) = (whole.Count / 3, whole.Count * 2 / 3);
+                var slab = Solve(problem, Methods.Of(seed) with { Slab = (whole.PointAt(last)[0], whole.PointAt(first)[0]) });
+                Assert.Equal(FrontStatus.Exact, slab.Status);
+                Assert.All(whole.Take(first..(last + 1)), plan => Assert.Contains(slab.Plans, found => found.Goals.SequenceEqual(plan.Goals)));
+            }
+        }
     }
 
     [Fact]

@@ -4,6 +4,7 @@ namespace Packfront.Solving.Cuts;
 /// <remarks>
 /// With reduced costs <c>r = multipliers·column</c>, and the start that takes just the items with <c>r &gt; 0</c>, every selection has
 /// <c>weights·goals = Bound − Σ|r| over its flips from the start − prices·slacks</c>. What is subtracted is the plan's <i>loss</i>.
+/// With a diagram the start is the best path, and the flips together cost what their path gives up against it.
 /// This holds for any multipliers ≥ 0, so they are rounded to integers first and the bound is exact.
 /// </remarks>
 internal sealed class Cut
@@ -22,17 +23,33 @@ internal sealed class Cut
         goals = problem.Goals;
         Tangent = tangent;
         Multipliers = ToIntegers(multipliers);
-        Flips = new FlipOrder(ReducedCosts(problem, out var gains));
-        Bound = gains;
         for (var lane = 0; lane < problem.LaneCount; lane++)
         {
             Bound += Loss.Product(Multipliers[lane], problem.Empty[lane]);
             Magnitude += (double)Multipliers[lane] * problem.Spans[lane];
         }
+
+        var reducedCosts = ReducedCosts(problem);
+        if (problem.Diagram is { } diagram)
+        {
+            var paths = new DiagramPaths(diagram, reducedCosts);
+            (Bound, Flips) = (Bound + paths.Best, new FlipOrder(paths.FlipCosts(impossible: 4 * Magnitude)));
+        }
+        else
+        {
+            var costs = new double[reducedCosts.Length];
+            for (var item = 0; item < costs.Length; item++)
+            {
+                (Bound, costs[item]) = (Bound + Loss.Max(reducedCosts[item], 0), (double)reducedCosts[item]);
+            }
+            Flips = new FlipOrder(costs);
+        }
+        (StartSelection, StartLanes) = StartOf(problem);
         deepest = Loss.Max(0, Need(problem.Lowest));
 
-        // A vertex of the relaxation has a free item for each lane but one. Any further ties each double the work.
-        extraTies = Math.Max(0, Flips.Ties - (problem.LaneCount - 1));
+        // A vertex of the relaxation has a free item for each lane but one. Any further ties each double the work,
+        // unless rules tie them to one another.
+        extraTies = problem.Diagram is null ? Math.Max(0, Flips.Ties - (problem.LaneCount - 1)) : 0;
     }
 
     /// <summary>The goals' weights, then the rows' prices.</summary>
@@ -41,6 +58,11 @@ internal sealed class Cut
     public Loss Bound { get; }
 
     public FlipOrder Flips { get; }
+
+    /// <summary>The start, with the items that presolve took.</summary>
+    public ulong[] StartSelection { get; }
+
+    public long[] StartLanes { get; }
 
     /// <summary>The goals' totals where the cut touches the relaxation.</summary>
     public double[] Tangent { get; }
@@ -93,6 +115,42 @@ internal sealed class Cut
         Scale = Math.Max(1, Math.Min(Flips.LossFor(bits), 2 * Magnitude));
     }
 
+    public Loss[] ReducedCosts(ReducedProblem problem)
+    {
+        var costs = new Loss[problem.Items];
+        for (var lane = 0; lane < Multipliers.Length; lane++)
+        {
+            var (multiplier, values) = (Multipliers[lane], problem.Lanes[lane]);
+            for (var item = 0; multiplier != 0 && item < costs.Length; item++)
+            {
+                costs[item] += Loss.Product(multiplier, values[item]);
+            }
+        }
+        return costs;
+    }
+
+    private (ulong[] Selection, long[] Lanes) StartOf(ReducedProblem problem)
+    {
+        var taken = new long[problem.Items];
+        var (selection, lanes) = ((ulong[])problem.FixedIn.Clone(), (long[])problem.Empty.Clone());
+        for (var rank = 0; rank < Flips.Count; rank++)
+        {
+            var (item, bit) = (Flips.Item(rank), Flips.IsTaken(rank) ? 1 : 0);
+            taken[item] = -bit;
+            selection[problem.SourceItems[item] >> 6] |= (ulong)bit << problem.SourceItems[item];
+        }
+        for (var lane = 0; lane < lanes.Length; lane++)
+        {
+            var (values, total) = (problem.Lanes[lane], 0L);
+            for (var item = 0; item < taken.Length; item++)
+            {
+                total = unchecked(total + (values[item] & taken[item]));
+            }
+            lanes[lane] += total;
+        }
+        return (selection, lanes);
+    }
+
     private static long[] ToIntegers(double[] multipliers)
     {
         static double Usable(double multiplier) => double.IsFinite(multiplier) && multiplier > 1e-200 ? multiplier : 0;
@@ -108,22 +166,5 @@ internal sealed class Cut
             integers[lane] = (long)(Usable(multipliers[lane]) / sum * MultiplierSum);
         }
         return integers;
-    }
-
-    private double[] ReducedCosts(ReducedProblem problem, out Loss gains)
-    {
-        gains = 0;
-        var costs = new double[problem.Items];
-        for (var item = 0; item < costs.Length; item++)
-        {
-            Loss cost = 0;
-            for (var lane = 0; lane < Multipliers.Length; lane++)
-            {
-                cost += Loss.Product(Multipliers[lane], problem.Lanes[lane][item]);
-            }
-            gains += Loss.Max(cost, 0);
-            costs[item] = (double)cost;
-        }
-        return costs;
     }
 }

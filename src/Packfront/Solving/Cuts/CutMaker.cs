@@ -43,19 +43,19 @@ internal sealed class CutMaker
             }
         }
 
-        var simplex = Relax([blend], [0], [1]);
-        var duals = simplex.Solve(deadline);
+        var (duals, shares) = Relax([blend], [0], [1]);
         for (var k = 0; k < goals; k++)
         {
             weights[k] *= duals[0];
         }
-        return Finish(simplex, weights, duals);
+        return Finish(shares, weights, duals);
     }
 
     /// <summary>The cut that leaves least room above a corner, or null if the corner asks for nothing.</summary>
     /// <param name="corner">The least total wanted of each goal.</param>
-    /// <param name="onlyGoal">Measure the room along this goal alone, instead of along all that the corner constrains.</param>
-    public Cut? Toward(ReadOnlySpan<long> corner, int? onlyGoal = null)
+    /// <param name="along">The direction in which to measure the room; by default, a typical item's worth of each goal.</param>
+    /// <param name="onlyGoal">Measure it along this goal alone, instead of along all that the corner constrains.</param>
+    public Cut? Toward(ReadOnlySpan<long> corner, double[]? along = null, int? onlyGoal = null)
     {
         var constrained = new List<int>();
         for (var k = 0; k < problem.Goals; k++)
@@ -71,24 +71,30 @@ internal sealed class CutMaker
         }
 
         var (rows, floors, direction) = (new double[constrained.Count][], new double[constrained.Count], new double[constrained.Count]);
+        var longest = 0.0;
         for (var row = 0; row < rows.Length; row++)
         {
             var k = constrained[row];
-            (rows[row], floors[row], direction[row]) = (scaled[k], corner[k] / problem.TypicalSizes[k], (onlyGoal ?? k) == k ? 1 : 0);
+            (rows[row], floors[row]) = (scaled[k], corner[k] / problem.TypicalSizes[k]);
+            direction[row] = (onlyGoal ?? k) != k ? 0 : along is null ? 1 : along[k] / problem.TypicalSizes[k];
+            longest = Math.Max(longest, direction[row]);
+        }
+        for (var row = 0; row < rows.Length; row++)
+        {
+            direction[row] = direction[row] == 0 ? 0 : Math.Max(1e-4, direction[row] / longest);
         }
 
-        var simplex = Relax(rows, floors, direction);
-        var duals = simplex.Solve(deadline);
+        var (duals, shares) = Relax(rows, floors, direction);
         var weights = new double[problem.Goals];
         for (var row = 0; row < rows.Length; row++)
         {
             weights[constrained[row]] = duals[row];
         }
-        return Finish(simplex, weights, duals);
+        return Finish(shares, weights, duals);
     }
 
-    /// <summary>The relaxation over these goal rows, followed by the problem's own rows.</summary>
-    private DualSimplex Relax(double[][] goalRows, double[] goalFloors, double[] goalDirection)
+    /// <summary>Solves the relaxation over these goal rows, followed by the problem's own rows.</summary>
+    private (double[] Duals, double[] Shares) Relax(double[][] goalRows, double[] goalFloors, double[] goalDirection)
     {
         double[][] rows = [.. goalRows, .. scaled.AsSpan(problem.Goals)];
         var (floors, direction) = (new double[rows.Length], new double[rows.Length]);
@@ -98,10 +104,16 @@ internal sealed class CutMaker
             floors[row] = row < goalRows.Length ? goalFloors[row] : -problem.Empty[lane] / problem.TypicalSizes[lane];
             direction[row] = row < goalRows.Length ? goalDirection[row] : 0;
         }
-        return new DualSimplex(rows, floors, direction);
+        if (problem.Diagram is { } diagram)
+        {
+            return new PathRelaxation(diagram, rows, floors, direction).Solve(deadline);
+        }
+
+        var simplex = new DualSimplex(rows, floors, direction);
+        return (simplex.Solve(deadline), simplex.Shares());
     }
 
-    private Cut Finish(DualSimplex simplex, double[] weights, double[] duals)
+    private Cut Finish(double[] shares, double[] weights, double[] duals)
     {
         var multipliers = new double[problem.LaneCount];
         for (var lane = 0; lane < multipliers.Length; lane++)
@@ -109,7 +121,6 @@ internal sealed class CutMaker
             multipliers[lane] = (lane < problem.Goals ? weights[lane] : duals[^(problem.LaneCount - lane)]) / problem.TypicalSizes[lane];
         }
 
-        var shares = simplex.Shares();
         var tangent = new double[problem.Goals];
         for (var k = 0; k < tangent.Length; k++)
         {

@@ -3,18 +3,19 @@ using Packfront.Solving.Dominance;
 
 namespace Packfront.Solving.Listing;
 
-/// <summary>The items cheap enough to flip in one search, cheapest first, with losses rescaled to small integers.</summary>
+/// <summary>The flips cheap enough for one search, cheapest first, with losses rescaled to small integers.</summary>
 /// <remarks>
-/// Costs and prices are rounded down, and the depth up, so a plan within the depth always has a rescaled loss below
-/// <see cref="MostCost"/> + 1. Rounding can add a plan to a search, and never drop one.
+/// A flip is one item, or with a diagram a <see cref="Detour"/>. Costs and prices are rounded down, and the depth up, so a plan within
+/// the depth always has a rescaled loss below <see cref="MostCost"/> + 1. Rounding can add a plan to a search, and never drop one.
 /// </remarks>
 internal sealed class Core<T>
 {
     public const int MostCost = 2047;
 
-    /// <summary>Far more than the few last-place errors in converting and dividing.</summary>
-    private const double SafetyFactor = 1 + 1e-9;
+    /// <summary>Far more than the errors in summing a path's costs, converting and dividing.</summary>
+    private const double SafetyFactor = 1 + 1e-8;
 
+    private readonly Detours? detours;
     private FlipOrder? order;
 
     public Core(ReducedProblem problem)
@@ -22,12 +23,8 @@ internal sealed class Core<T>
         Problem = problem;
         Stride = Lanes<T>.StrideFor(problem.LaneCount);
         Start = new T[Stride];
-        StartSelection = new ulong[problem.Words];
         Prices = new double[problem.LaneCount];
-        Costs = new int[problem.Items];
-        Hashes = new ulong[problem.Items];
-        RepeatsPrevious = new bool[problem.Items];
-        Changes = new T[problem.Items * Stride];
+        detours = problem.Diagram is { } diagram ? new Detours(problem, diagram) : null;
     }
 
     public ReducedProblem Problem { get; }
@@ -39,64 +36,121 @@ internal sealed class Core<T>
     /// <summary>The lanes of the cut's start.</summary>
     public T[] Start { get; }
 
-    public ulong[] StartSelection { get; }
+    public ulong[] StartSelection { get; private set; } = [];
 
     /// <summary>The rescaled loss for a unit of slack, by lane; zero for the goals.</summary>
     public double[] Prices { get; }
 
     /// <summary>Each flip's rescaled cost, ascending.</summary>
-    public int[] Costs { get; }
+    public int[] Costs { get; private set; } = [];
 
     /// <summary>What each flip adds to the lanes.</summary>
-    public T[] Changes { get; }
+    public T[] Changes { get; private set; } = [];
 
     /// <summary>A hash of each change that is linear: a sum of changes has the sum of their hashes.</summary>
-    public ulong[] Hashes { get; }
+    public ulong[] Hashes { get; private set; } = [];
 
     /// <summary>Whether each flip is the same as the one ranked before it.</summary>
-    public bool[] RepeatsPrevious { get; }
+    public bool[] RepeatsPrevious { get; private set; } = [];
+
+    /// <summary>Each flip's part of the diagram, or <see cref="Detour.Alone"/>. Two flips of one part are <i>rivals</i>: no plan has both.</summary>
+    public int[] Parts { get; private set; } = [];
+
+    public bool HasRivals { get; private set; }
 
     /// <summary>The loss that one unit of rescaled cost stands for.</summary>
     public double Unit { get; private set; }
 
-    public void Flip(Span<ulong> selection, int rank) => Bits.Flip(selection, Problem.SourceItems[order!.Item(rank)]);
+    public void Flip(Span<ulong> selection, int rank)
+    {
+        foreach (var item in detours is null ? [order!.Item(rank)] : new ReadOnlySpan<int>(detours.Found[rank].Items))
+        {
+            Bits.Flip(selection, Problem.SourceItems[item]);
+        }
+    }
 
-    public void Load(Cut cut, Loss depth)
+    /// <summary>False if the diagram has too many detours within the depth.</summary>
+    public bool TryLoad(Cut cut, Loss depth)
     {
         order = cut.Flips;
         Unit = (double)(depth + 1) / (MostCost + 1) * SafetyFactor;
-        for (Count = 0; Count < order.Count && order.Cost(Count) / Unit < MostCost + 1; Count++)
+        (Count, HasRivals) = (0, false);
+        if (detours is null)
         {
-            var item = order.Item(Count);
-            Costs[Count] = (int)(order.Cost(Count) / Unit);
-            RepeatsPrevious[Count] = Count > 0 && Problem.RepeatsPrevious[item] && order.Item(Count - 1) == item - 1;
-            Hashes[Count] = 0;
-            for (var lane = 0; lane < Problem.LaneCount; lane++)
-            {
-                var change = order.IsTaken(Count) ? -Problem.Lanes[lane][item] : Problem.Lanes[lane][item];
-                Changes[(Count * Stride) + lane] = Lane.Narrow<T>(change);
-                Hashes[Count] = unchecked(Hashes[Count] + ((ulong)change * (PointHash.Mix((ulong)lane) | 1)));
-            }
+            LoadItems(order);
         }
+        else if (detours.TryLoad(cut, Unit * (MostCost + 1)))
+        {
+            LoadDetours(detours);
+        }
+        else
+        {
+            return false;
+        }
+        LoadStart(cut);
+        return true;
+    }
 
-        Problem.FixedIn.CopyTo(StartSelection, 0);
-        var taken = new List<int>(order.Count);
-        for (var rank = 0; rank < order.Count; rank++)
+    private void LoadItems(FlipOrder flips)
+    {
+        for (var rank = 0; rank < flips.Count && flips.Cost(rank) / Unit < MostCost + 1; rank++)
         {
-            if (order.IsTaken(rank))
+            var item = flips.Item(rank);
+            Begin(flips.Cost(rank), Detour.Alone);
+            RepeatsPrevious[rank] = rank > 0 && Problem.RepeatsPrevious[item] && flips.Item(rank - 1) == item - 1;
+            Include(item, flips.IsTaken(rank));
+        }
+    }
+
+    private void LoadDetours(Detours loaded)
+    {
+        foreach (var detour in loaded.Found)
+        {
+            Begin(detour.Cost, detour.Part);
+            HasRivals |= detour.Part != Detour.Alone;
+            foreach (var item in detour.Items)
             {
-                Flip(StartSelection, rank);
-                taken.Add(order.Item(rank));
+                Include(item, loaded.IsTaken(item));
             }
         }
+    }
+
+    /// <summary>Appends a flip that changes nothing yet.</summary>
+    private void Begin(double cost, int part)
+    {
+        if (Count == Costs.Length)
+        {
+            static TElement[] Grown<TElement>(TElement[] array, int length)
+            {
+                Array.Resize(ref array, length);
+                return array;
+            }
+            var room = (2 * Count) + 64;
+            (Costs, Parts, Hashes) = (Grown(Costs, room), Grown(Parts, room), Grown(Hashes, room));
+            (RepeatsPrevious, Changes) = (Grown(RepeatsPrevious, room), Grown(Changes, room * Stride));
+        }
+        (Costs[Count], Parts[Count], Hashes[Count], RepeatsPrevious[Count]) = (Math.Min(MostCost, (int)(cost / Unit)), part, 0, false);
+        Changes.AsSpan(Count++ * Stride, Stride).Clear();
+    }
+
+    /// <summary>Adds an item to the last flip.</summary>
+    private void Include(int item, bool isTaken)
+    {
+        var changes = Changes.AsSpan((Count - 1) * Stride, Problem.LaneCount);
+        for (var lane = 0; lane < changes.Length; lane++)
+        {
+            var change = isTaken ? -Problem.Lanes[lane][item] : Problem.Lanes[lane][item];
+            changes[lane] = Lane.Narrow<T>(Lane.Widen(changes[lane]) + change);
+            Hashes[Count - 1] = unchecked(Hashes[Count - 1] + ((ulong)change * (PointHash.Mix((ulong)lane) | 1)));
+        }
+    }
+
+    private void LoadStart(Cut cut)
+    {
+        StartSelection = cut.StartSelection;
         for (var lane = 0; lane < Problem.LaneCount; lane++)
         {
-            var total = Problem.Empty[lane];
-            foreach (var item in taken)
-            {
-                total += Problem.Lanes[lane][item];
-            }
-            Start[lane] = Lane.Narrow<T>(total);
+            Start[lane] = Lane.Narrow<T>(cut.StartLanes[lane]);
             Prices[lane] = lane < Problem.Goals ? 0 : cut.Multipliers[lane] / Unit;
         }
     }

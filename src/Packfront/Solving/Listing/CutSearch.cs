@@ -11,7 +11,7 @@ internal sealed class CutSearch(Cut cut, Loss depth)
 
     public Cut Cut => cut;
 
-    public Loss Depth => depth;
+    public Loss Depth { get; } = depth;
 
     /// <summary>About how many flip sets lie within the depth, in bits.</summary>
     public double Bits { get; } = cut.Flips.BitsWithin((double)depth);
@@ -23,6 +23,14 @@ internal sealed class CutSearch(Cut cut, Loss depth)
     public double ExtraSlack { get; set; }
 
     public int TableSize { get; set; }
+
+    /// <summary>The most states that dynamic programming may keep; zero for a search that meets in the middle.</summary>
+    public int MostStates { get; init; }
+
+    public bool ListsStates => MostStates > 0;
+
+    /// <summary>The depth proven, unless the search is abandoned. Too many states make it fall short.</summary>
+    public Loss Reached { get; set; } = depth;
 
     public int Parts { get; set; } = 1;
 
@@ -43,6 +51,9 @@ internal sealed class CutSearch(Cut cut, Loss depth)
     public bool HasUnclaimedParts => Volatile.Read(ref claimed) < Parts;
 
     public bool TryClaim(out int part) => (part = Interlocked.Increment(ref claimed) - 1) < Parts;
+
+    /// <summary>Gives up every part before it starts.</summary>
+    public void Abandon() => (IsAbandoned, claimed) = (true, Parts);
 
     public void AddWork(long amount) => Interlocked.Add(ref work, amount);
 }

@@ -5,4 +5,5 @@ namespace Packfront.Solving.Listing;
 /// <param name="Cost">The sum of its flips' rescaled costs.</param>
 /// <param name="LastRank">The rank of its dearest flip; no set with the same change has a lower one.</param>
 /// <param name="Parent">The set without that flip.</param>
-internal readonly record struct FlipSet(ulong Hash, int Cost, int LastRank, int Parent);
+/// <param name="HasRival">Whether any of its flips has a rival.</param>
+internal readonly record struct FlipSet(ulong Hash, int Cost, int LastRank, int Parent, bool HasRival = false);

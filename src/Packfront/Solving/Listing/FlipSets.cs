@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Packfront.Solving.Dominance;
 
 namespace Packfront.Solving.Listing;
 
@@ -65,29 +66,50 @@ internal sealed class FlipSets<T>(Core<T> core)
         }
     }
 
-    /// <summary>Adds a set plus one flip as the last set, unless its change is already here. There must be room.</summary>
+    /// <summary>Adds a set plus one flip as the last set, unless its change is already here or it has rival flips. There must be room.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryExtend(int parent, int rank)
     {
         unchecked
         {
+            var hasRival = core.HasRivals && (sets[parent].HasRival || core.Parts[rank] != Detour.Alone);
+            if (hasRival && Clashes(parent, rank))
+            {
+                return false;
+            }
+
             var stride = core.Stride;
             ref var change = ref Changes[Count * stride];
             Lanes<T>.Add(ref Changes[parent * stride], ref core.Changes[rank * stride], ref change, stride);
-            var hash = sets[parent].Hash + core.Hashes[rank];
+
+            // Sets with rivals cannot stand in for others, so they are scattered rather than left to crowd one slot.
+            var hash = sets[parent].Hash + core.Hashes[rank] + (hasRival ? PointHash.Mix((ulong)Count) : 0);
             var slot = (int)(hash >> hashShift);
             for (; slots[slot] != 0; slot = (slot + 1) & (int)(ulong.MaxValue >> hashShift))
             {
                 var other = slots[slot] - 1;
-                if (sets[other].Hash == hash && Lanes<T>.AreEqual(ref Changes[other * stride], ref change, stride))
+                if (sets[other].Hash == hash && !sets[other].HasRival && Lanes<T>.AreEqual(ref Changes[other * stride], ref change, stride))
                 {
                     return false;
                 }
             }
-            sets[Count] = new FlipSet(hash, sets[parent].Cost + core.Costs[rank], rank, parent);
+            sets[Count] = new FlipSet(hash, sets[parent].Cost + core.Costs[rank], rank, parent, hasRival);
             slots[slot] = ++Count;
             return true;
         }
+    }
+
+    /// <summary>Whether a set has a rival of this flip.</summary>
+    public bool Clashes(int index, int rank)
+    {
+        for (; sets[index].HasRival && core.Parts[rank] != Detour.Alone; index = sets[index].Parent)
+        {
+            if (core.Parts[sets[index].LastRank] == core.Parts[rank])
+            {
+                return true;
+            }
+        }
+        return false;
     }
 
     /// <summary>Flips a set's items in a selection.</summary>

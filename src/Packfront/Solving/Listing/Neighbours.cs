@@ -13,7 +13,7 @@ internal static class Neighbours
     {
         table.Clear();
         var search = searches[index];
-        if (search.Bits < LeastBits)
+        if (search.Bits < LeastBits || search.ListsStates)
         {
             return;
         }
@@ -38,8 +38,8 @@ internal static class Neighbours
 
         for (var earlier = 0; earlier < index; earlier++)
         {
-            // Relying on a search that may be abandoned again would waste this one too.
-            if (searches[earlier].Cut.Abandoned == 0)
+            // Relying on a search that may be abandoned again, or fall short, would waste this one too.
+            if (searches[earlier].Cut.Abandoned == 0 && !searches[earlier].ListsStates)
             {
                 Consider(searches[earlier].Cut, searches[earlier].Depth, earlier);
             }

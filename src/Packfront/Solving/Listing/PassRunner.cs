@@ -10,7 +10,7 @@ namespace Packfront.Solving.Listing;
 /// </remarks>
 internal sealed class PassRunner<T>(ReducedProblem problem, Archive<T> archive, MemoryBudget memory, Workers workers, Deadline deadline)
 {
-    private readonly List<PlanLister<T>> listers = [];
+    private readonly List<Lister<T>> listers = [];
     private long turn;
 
     /// <param name="searches">What to search, in order.</param>
@@ -19,19 +19,20 @@ internal sealed class PassRunner<T>(ReducedProblem problem, Archive<T> archive, 
     /// <returns>Whether the pass ran to its end.</returns>
     public bool Run(List<CutSearch> searches, IReadOnlyList<Cut> cuts, Func<bool> goOn)
     {
-        var (parts, largestTable) = (0, 1);
+        var (parts, largestTable, mostStates) = (0, 1, 1);
         foreach (var search in searches)
         {
             search.Turn = turn + parts;
-            (parts, largestTable) = (parts + search.Parts, Math.Max(largestTable, search.TableSize));
+            parts += search.Parts;
+            (largestTable, mostStates) = (Math.Max(largestTable, search.TableSize), Math.Max(mostStates, search.MostStates));
         }
         turn += parts;
 
-        var threads = Math.Min(Math.Min(workers.Threads, parts), memory.Searches(largestTable));
+        var threads = Math.Min(Math.Min(workers.Threads, parts), memory.Searches(largestTable, mostStates));
         listers.RemoveRange(Math.Min(threads, listers.Count), Math.Max(0, listers.Count - threads));
         while (listers.Count < threads)
         {
-            listers.Add(new PlanLister<T>(problem, archive, deadline));
+            listers.Add(new Lister<T>(problem, archive, deadline));
         }
 
         for (var next = 0; next < searches.Count;)
@@ -58,7 +59,7 @@ internal sealed class PassRunner<T>(ReducedProblem problem, Archive<T> archive, 
             }
             else if (search.ReliesOn.All(earlier => earlier.Cut.Searched >= earlier.Depth))
             {
-                search.Cut.Searched = Loss.Max(search.Cut.Searched, search.Depth);
+                search.Cut.Searched = Loss.Max(search.Cut.Searched, search.Reached);
             }
         }
     }

@@ -18,6 +18,9 @@ internal sealed class CutRefiner(ReducedProblem problem, CutMaker maker, CornerS
     /// <summary>For each cut, the corner at which a better one was last sought.</summary>
     private readonly List<long[]?> tried = [];
 
+    /// <summary>The front's extent in each goal. A deep corner is a hole in the front, and only this direction leads to its middle.</summary>
+    public double[]? Ranges { get; set; }
+
     /// <summary>Adds up to <paramref name="most"/> cuts, for the hardest corners first.</summary>
     public void AddCuts(int most, double affordableBits)
     {
@@ -55,7 +58,7 @@ internal sealed class CutRefiner(ReducedProblem problem, CutMaker maker, CornerS
     {
         double BitsUnder(Cut other) => other.Flips.BitsWithin((double)other.Need(corner));
         var bits = BitsUnder(old);
-        if (bits < TrivialBits || maker.Toward(corner) is not { } cut)
+        if (bits < TrivialBits || maker.Toward(corner, bits > affordableBits ? Ranges : null) is not { } cut)
         {
             return null;
         }
@@ -64,7 +67,7 @@ internal sealed class CutRefiner(ReducedProblem problem, CutMaker maker, CornerS
         var newBits = BitsUnder(cut);
         for (var k = 0; k < problem.Goals && cut.TiePenalty > 1; k++)
         {
-            if (maker.Toward(corner, k) is { } leaning && BitsUnder(leaning) is var leaningBits && leaningBits < newBits)
+            if (maker.Toward(corner, onlyGoal: k) is { } leaning && BitsUnder(leaning) is var leaningBits && leaningBits < newBits)
             {
                 (cut, newBits) = (leaning, leaningBits);
             }

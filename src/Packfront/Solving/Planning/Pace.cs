@@ -1,3 +1,4 @@
+using Packfront.Solving.Cuts;
 using Packfront.Solving.Listing;
 
 namespace Packfront.Solving.Planning;
@@ -17,8 +18,14 @@ internal sealed class Pace(ReducedProblem problem, MemoryBudget memory)
     private const double OverrunAllowed = 32;
     private const double PlansWanted = 30;
     private const int PartsOfALargeSearch = 8;
+    private const double WorkPerState = 4;
+    private const double StateDepthGrowth = 1.6;
+    private const double TooDeep = 2.5;
 
-    private long totalWork;
+    /// <summary>The depth that a search by states is expected to reach, as a multiple of its cut's scale.</summary>
+    private double stateEffort = 1;
+
+    public long TotalWork { get; private set; }
 
     /// <summary>A search may go as deep as has this many flip sets, in bits.</summary>
     public double Bits { get; private set; } = 8;
@@ -27,12 +34,41 @@ internal sealed class Pace(ReducedProblem problem, MemoryBudget memory)
     public double Work { get; private set; } = 200;
 
     /// <summary>Enough corners to be precise, but not so many that keeping them costs more than the searches do.</summary>
-    public int MostCorners => (int)Math.Min(memory.Corners, 20_000 + (totalWork / 2));
+    public int MostCorners => (int)Math.Min(memory.Corners, 20_000 + (TotalWork / 2));
 
     /// <summary>How many cuts the next pass may add, for the same reason.</summary>
-    public int MostNewCuts => (int)Math.Min(memory.Cuts, 32 + (totalWork / (3000 + (12L * problem.Items * problem.LaneCount))));
+    public int MostNewCuts => (int)Math.Min(memory.Cuts, 32 + (TotalWork / (3000 + (12L * problem.Items * problem.LaneCount))));
 
-    /// <summary>Sets the limits of a search whose depth is chosen.</summary>
+    /// <summary>Whether further passes would let a search keep no more states than the last one did.</summary>
+    public bool IsOutOfStates => Work / Growth / WorkPerState >= memory.States;
+
+    /// <summary>About how deep a search by states will get.</summary>
+    public Loss StateDepthFor(Cut cut) => Loss.Min(cut.DepthFor(double.PositiveInfinity), Loss.Floor(Math.Min(stateEffort * cut.Scale, 1e37)));
+
+    /// <summary>Expects the next searches by states to get somewhat deeper than these did. Their cuts must have been rescaled.</summary>
+    public void AdvanceStates(List<CutSearch> searches)
+    {
+        var efforts = new List<double>();
+        foreach (var search in searches)
+        {
+            if (search.ListsStates && !search.IsAbandoned && !(search.Closes && search.Reached >= search.Depth))
+            {
+                efforts.Add((double)search.Reached / search.Cut.Scale);
+            }
+        }
+        efforts.Sort();
+        stateEffort = efforts.Count == 0 ? stateEffort * StateDepthGrowth : Math.Max(1e-3, efforts[efforts.Count / 2] * StateDepthGrowth);
+    }
+
+    /// <summary>A search by states, which itself finds out how much of the depth it can afford.</summary>
+    public CutSearch ByStates(Cut cut, Loss need)
+    {
+        // Starting much too deep would keep the most states allowed through every stage.
+        var depth = Loss.Min(need, Loss.Floor(Math.Min(TooDeep * Math.Max((double)StateDepthFor(cut), (double)cut.Searched + 1), 1e37)));
+        return new CutSearch(cut, depth) { MostStates = (int)Math.Min(Work / WorkPerState, memory.States), Closes = depth >= need };
+    }
+
+    /// <summary>Sets the limits of a search by joins whose depth is chosen.</summary>
     public CutSearch Size(CutSearch search)
     {
         var balanced = Math.Pow(2, Math.Min(search.Bits, 60) / 2);
@@ -49,8 +85,8 @@ internal sealed class Pace(ReducedProblem problem, MemoryBudget memory)
         var works = new List<ulong>();
         foreach (var search in searches)
         {
-            totalWork += search.Work;
-            if (!search.Closes)
+            TotalWork += search.Work;
+            if (!search.Closes && !search.ListsStates)
             {
                 works.Add((ulong)search.Work);
             }

@@ -6,7 +6,7 @@ namespace Packfront.Solving.Planning;
 
 /// <summary>Chooses which cuts a pass searches, and how deep.</summary>
 /// <remarks>The hardest go first, since a deep search also closes many of its neighbours' corners.</remarks>
-internal sealed class PassPlanner(ReducedProblem problem, CornerSet corners, List<Cut> cuts, Pace pace, Deadline deadline)
+internal sealed class PassPlanner(ReducedProblem problem, CornerSet corners, List<Cut> cuts, Pace pace, ListerChoice choice, Deadline deadline)
 {
     private readonly CutTable planned = new(problem.Goals);
     private readonly long[] lowest = new long[problem.Goals];
@@ -26,12 +26,30 @@ internal sealed class PassPlanner(ReducedProblem problem, CornerSet corners, Lis
             // Going a little past the pass's depth to finish a cut is cheaper than coming back to it.
             var cut = cuts[group.Cut];
             var worthFinishing = cut.DepthFor(pace.Bits + 1);
-            var need = NeedOf(group, worthFinishing);
-            var depth = need <= worthFinishing ? need : Loss.Min(need, cut.DepthFor(pace.Bits));
-            if (depth > cut.Searched)
+            var listsStates = choice.ListsStates(cut);
+            var need = NeedOf(group, listsStates ? cut.DepthFor(double.PositiveInfinity) : worthFinishing);
+            if (need <= cut.Searched)
             {
-                searches.Add(pace.Size(new CutSearch(cut, depth) { Closes = depth >= need }));
+                continue;
+            }
+
+            var depth = need <= worthFinishing ? need : Loss.Min(need, cut.DepthFor(pace.Bits));
+            var isRaced = depth < need && choice.WantsRace;
+            var join = isRaced || !listsStates ? pace.Size(new CutSearch(cut, depth) { Closes = depth >= need }) : null;
+            var states = isRaced || listsStates ? pace.ByStates(cut, need) : null;
+            if (states is not null)
+            {
+                searches.Add(states);
+                planned.Add(cut, listsStates ? Loss.Min(need, pace.StateDepthFor(cut)) : -1);
+            }
+            if (join is not null && (isRaced || depth > cut.Searched))
+            {
+                searches.Add(join);
                 planned.Add(cut, depth);
+            }
+            if (join is not null && states is not null)
+            {
+                choice.Race(join, states);
             }
         }
         return searches;

@@ -16,7 +16,7 @@ internal sealed class CornerSet
     /// <summary>Hashes of the points taken in. A collision only leaves a point out.</summary>
     private readonly HashSet<ulong> known = [];
 
-    /// <summary>First a wall for each goal, just below its lowest total and unbounded in the others; then the points taken in.</summary>
+    /// <summary>First a wall for each goal, just below its floor and unbounded in the others; then the points taken in.</summary>
     private long[] points;
     private int pointCount;
 
@@ -29,7 +29,7 @@ internal sealed class CornerSet
         for (var k = 0; k < goals; k++)
         {
             points.AsSpan(k * goals, goals).Fill(long.MaxValue);
-            points[(k * goals) + k] = problem.Lowest[k] - 1;
+            points[(k * goals) + k] = problem.Floors[k] - 1;
             walls[k] = k;
         }
         Blocks = [new CornerBlock(goals)];

@@ -8,7 +8,7 @@ namespace Packfront.Solving.Proof;
 /// <param name="points">Every point that may support a corner, the batch included.</param>
 /// <param name="mayAdd">Told of corners made; false means that the batch is given up.</param>
 internal sealed class CornerSplitter(ReducedProblem problem, long[] points, Func<int, bool> mayAdd)
-    : CornerWalk(points, problem.Highest[..problem.Goals])
+    : CornerWalk(points, problem.Ceilings)
 {
     private readonly long[] lowest = new long[problem.Goals];
     private readonly List<int> found = [];

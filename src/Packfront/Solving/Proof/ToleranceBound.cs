@@ -73,7 +73,7 @@ internal sealed class ToleranceBound(ReducedProblem problem)
             var weight = 0.0;
             for (var k = 0; k < lowest.Length; k++)
             {
-                weight += lowest[k] > problem.Lowest[k] ? cut.Multipliers[k] * ranges[k] : 0;
+                weight += lowest[k] > problem.Floors[k] ? cut.Multipliers[k] * ranges[k] : 0;
             }
             if (cut.Need(lowest) - cut.Searched is var unsearched && unsearched > 0)
             {
@@ -121,7 +121,7 @@ internal sealed class ToleranceBound(ReducedProblem problem)
     }
 
     /// <summary>Each goal's range as <see cref="Front.Gap"/> has it, in the reduced problem's units.</summary>
-    private double[] RangesOf(long[] points)
+    public double[] RangesOf(long[] points)
     {
         var ranges = new double[problem.Goals];
         for (var k = 0; k < ranges.Length; k++)

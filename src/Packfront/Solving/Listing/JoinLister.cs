@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Packfront.Solving.Dominance;
 
 namespace Packfront.Solving.Listing;
 
@@ -9,10 +8,11 @@ namespace Packfront.Solving.Listing;
 /// leave slack which is neither negative nor too dear, looked up in a <see cref="FlipTable{T}"/>.
 /// Cost: near the square root of the number of flip sets, plus the plans listed.
 /// </remarks>
-internal sealed class PlanLister<T>
+internal sealed class JoinLister<T>
 {
     private const int WorkBetweenChecks = 1 << 14;
 
+    private readonly PlanSink<T> sink;
     private readonly Deadline deadline;
     private readonly Core<T> core;
     private readonly FlipTable<T> table;
@@ -30,35 +30,37 @@ internal sealed class PlanLister<T>
     private double extraSlack;
     private long work;
 
-    public PlanLister(ReducedProblem problem, Archive<T> archive, Deadline deadline)
+    public JoinLister(ReducedProblem problem, PlanSink<T> sink, Deadline deadline)
     {
-        this.deadline = deadline;
+        (this.sink, this.deadline) = (sink, deadline);
         core = new Core<T>(problem);
         table = new FlipTable<T>(core);
         grid = table.Grids[0];
-        Sink = new PlanSink<T>(problem, archive, deadline);
         (floors, plan, stepLanes) = (new T[core.Stride], new T[core.Stride], new T[steps.Length * core.Stride]);
         floors.AsSpan(0, problem.Goals).Fill(Lane.Bottom<T>());
     }
 
-    public PlanSink<T> Sink { get; }
-
     /// <summary>Runs the parts of a search that no other thread has claimed.</summary>
     public void Run(CutSearch search)
     {
-        core.Load(search.Cut, search.Depth);
+        if (!core.TryLoad(search.Cut, search.Depth))
+        {
+            search.Abandon();
+            return;
+        }
+
         extraSlack = search.ExtraSlack / core.Unit;
         var tableWork = table.Build(search.TableSize, search.MostWork, deadline);
         while (search.TryClaim(out var part))
         {
-            Sink.Begin(search.Turn + part);
+            sink.Begin(search.Turn + part);
             work = 0;
             if (part == 0)
             {
                 search.AddWork(tableWork);
-                if (search.Cut.Searched < 0)
+                if (search.Cut.Searched < 0 && core.Problem.Diagram is null)
                 {
-                    GreedyPlan.Offer(search.Cut, core, Sink);
+                    GreedyPlan.Offer(search.Cut, core, sink);
                 }
             }
             if (!Walk(part, search.Parts, search.MostWork))
@@ -97,6 +99,11 @@ internal sealed class PlanLister<T>
                 // Of identical items, flip the last ranked first: any other choice repeats a plan.
                 if (rank + 1 < step.Below && core.RepeatsPrevious[rank + 1])
                 {
+                    continue;
+                }
+                if (core.HasRivals && ProbeHasRivalOf(rank))
+                {
+                    work++;
                     continue;
                 }
                 if (work >= nextCheck)
@@ -193,7 +200,7 @@ internal sealed class PlanLister<T>
         {
             left -= core.Prices[lane] * Lane.Widen(plan[lane]);
         }
-        if (left < 0 || !Sink.TryKeep(plan, out var selection))
+        if (left < 0 || (core.HasRivals && ProbeClashesWith(set)) || !sink.TryKeep(plan, out var selection))
         {
             return;
         }
@@ -204,6 +211,26 @@ internal sealed class PlanLister<T>
         {
             core.Flip(selection, step.Below);
         }
+    }
+
+    private bool ProbeHasRivalOf(int rank)
+    {
+        var has = false;
+        for (var at = 1; at <= top && core.Parts[rank] != Detour.Alone; at++)
+        {
+            has |= core.Parts[steps[at].Below] == core.Parts[rank];
+        }
+        return has;
+    }
+
+    private bool ProbeClashesWith(int set)
+    {
+        var at = 1;
+        while (at <= top && !table.Sets.Clashes(set, steps[at].Below))
+        {
+            at++;
+        }
+        return at <= top;
     }
 
     private void GrowStack()

@@ -1,0 +1,22 @@
+using Packfront.Solving;
+
+namespace Packfront.Tests.Solving;
+
+/// <summary>Options that send even a small problem down each of the search's routes.</summary>
+internal static class Methods
+{
+    private static readonly Tactics[] All =
+    [
+        new(),
+        new() { StartsWithStates = true, FewestDiagramRows = int.MaxValue },
+        new() { StartsWithStates = false, FewestDiagramRows = int.MaxValue, AlwaysSpreads = true },
+        new() { StartsWithStates = true, FewestDiagramRows = 1 },
+        new() { StartsWithStates = false, FewestDiagramRows = 1 },
+        new() { StartsWithStates = true, FewestDiagramRows = 1, WidestDiagram = 4 },
+        new() { StartsWithStates = false, FewestDiagramRows = 1, WidestDiagram = 4 },
+    ];
+
+    public static int Count => All.Length;
+
+    public static SolveOptions Of(int index) => new() { Tactics = All[index % Count] };
+}
