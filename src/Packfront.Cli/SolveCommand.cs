@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
+using Packfront.CpSat;
 using Packfront.Formats;
 using Packfront.Formats.Results;
 using Packfront.Formats.Text;
@@ -59,9 +60,9 @@ internal sealed class SolveCommand : Subcommand
 
         Front front;
         var started = Stopwatch.GetTimestamp();
+        var interruption = listenForInterruption();
         using (var progress = terminal.ShowsErrors ? new ProgressLine(terminal.Error) : null)
         {
-            var interruption = listenForInterruption();
             front = heuristic?.Invoke(read, interruption) ?? Solver.Solve(read, options with { Progress = progress }, interruption);
         }
         var elapsed = Stopwatch.GetElapsedTime(started);
@@ -72,6 +73,10 @@ internal sealed class SolveCommand : Subcommand
         if (shown == "table" ? front.Plans.Count == 0 && !terminal.ShowsOutput : front.Status != FrontStatus.Exact || terminal.ShowsErrors)
         {
             terminal.Say(Verdict.Of(front));
+        }
+        if (front.Status == FrontStatus.Infeasible)
+        {
+            ClashText.LinesFor(read, interruption).ForEach(terminal.Say);
         }
         if (terminal.ShowsErrors)
         {
@@ -99,6 +104,7 @@ internal sealed class SolveCommand : Subcommand
         {
             TimeLimit = seconds > int.MaxValue ? null : TimeSpan.FromSeconds((double)seconds),
             Gap = (double)(Usage.Number(parsed, gap, "a percentage, such as 0.5", value => value >= 0, unit: "%") ?? 0) / 100,
+            Fallback = new CpSatBackEnd(),
             Threads = Usage.Count(parsed, threads) ?? Environment.ProcessorCount,
         };
     }

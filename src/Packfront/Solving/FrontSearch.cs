@@ -110,7 +110,7 @@ internal sealed class FrontSearch<T>
         cuts.AddRange(opening.OfType<Cut>());
         cuts.ForEach(cut => cut.Rescale(pace.Bits));
         return cuts.ConvertAll(cut => choice.ListsStates(cut)
-            ? pace.ByStates(cut, cut.DepthFor(double.PositiveInfinity))
+            ? pace.ByStates(cut, cut.Deepest)
             : pace.Size(new CutSearch(cut, cut.DepthFor(pace.Bits))));
     }
 

@@ -15,9 +15,6 @@ internal sealed class Cut
     private readonly int goals;
     private readonly int extraTies;
 
-    /// <summary>No feasible plan loses more than this.</summary>
-    private readonly Loss deepest;
-
     public Cut(ReducedProblem problem, double[] multipliers, double[] tangent)
     {
         goals = problem.Goals;
@@ -45,7 +42,7 @@ internal sealed class Cut
             Flips = new FlipOrder(costs);
         }
         (StartSelection, StartLanes) = StartOf(problem);
-        deepest = Loss.Max(0, Need(problem.Lowest));
+        Deepest = Loss.Max(0, Need(problem.Lowest));
 
         // A vertex of the relaxation has a free item for each lane but one. Any further ties each double the work,
         // unless rules tie them to one another.
@@ -56,6 +53,9 @@ internal sealed class Cut
     public long[] Multipliers { get; }
 
     public Loss Bound { get; }
+
+    /// <summary>No feasible plan loses more than this.</summary>
+    public Loss Deepest { get; }
 
     public FlipOrder Flips { get; }
 
@@ -105,7 +105,7 @@ internal sealed class Cut
     }
 
     /// <summary>About the loss within which there are two to the power of <paramref name="bits"/> flip sets.</summary>
-    public Loss DepthFor(double bits) => Flips.LossFor(bits) is var loss && loss < (double)deepest ? Loss.Floor(loss) : deepest;
+    public Loss DepthFor(double bits) => Loss.AtMost(Deepest, Flips.LossFor(bits));
 
     /// <summary>Measures <see cref="Scale"/> somewhat deeper than a pass goes, where the corners that it leaves open lie.</summary>
     public void Rescale(double passBits)

@@ -45,6 +45,9 @@ internal readonly struct Loss(long high, ulong low)
         return new Loss((long)upper, (ulong)(value - (upper * TwoTo64)));
     }
 
+    /// <summary>The lesser of a loss and the whole part of a non-negative number of any size.</summary>
+    public static Loss AtMost(Loss loss, double limit) => limit < (double)loss ? Min(loss, Floor(limit)) : loss;
+
     public static Loss Min(Loss a, Loss b) => a < b ? a : b;
 
     public static Loss Max(Loss a, Loss b) => a < b ? b : a;

@@ -43,7 +43,7 @@ internal sealed class Pace(ReducedProblem problem, MemoryBudget memory)
     public bool IsOutOfStates => Work / Growth / WorkPerState >= memory.States;
 
     /// <summary>About how deep a search by states will get.</summary>
-    public Loss StateDepthFor(Cut cut) => Loss.Min(cut.DepthFor(double.PositiveInfinity), Loss.Floor(Math.Min(stateEffort * cut.Scale, 1e37)));
+    public Loss StateDepthFor(Cut cut) => Loss.AtMost(cut.Deepest, stateEffort * cut.Scale);
 
     /// <summary>Expects the next searches by states to get somewhat deeper than these did. Their cuts must have been rescaled.</summary>
     public void AdvanceStates(List<CutSearch> searches)
@@ -64,7 +64,7 @@ internal sealed class Pace(ReducedProblem problem, MemoryBudget memory)
     public CutSearch ByStates(Cut cut, Loss need)
     {
         // Starting much too deep would keep the most states allowed through every stage.
-        var depth = Loss.Min(need, Loss.Floor(Math.Min(TooDeep * Math.Max((double)StateDepthFor(cut), (double)cut.Searched + 1), 1e37)));
+        var depth = Loss.AtMost(need, TooDeep * Math.Max((double)StateDepthFor(cut), (double)cut.Searched + 1));
         return new CutSearch(cut, depth) { MostStates = (int)Math.Min(Work / WorkPerState, memory.States), Closes = depth >= need };
     }
 

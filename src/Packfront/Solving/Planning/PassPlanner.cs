@@ -27,7 +27,7 @@ internal sealed class PassPlanner(ReducedProblem problem, CornerSet corners, Lis
             var cut = cuts[group.Cut];
             var worthFinishing = cut.DepthFor(pace.Bits + 1);
             var listsStates = choice.ListsStates(cut);
-            var need = NeedOf(group, listsStates ? cut.DepthFor(double.PositiveInfinity) : worthFinishing);
+            var need = NeedOf(group, listsStates ? cut.Deepest : worthFinishing);
             if (need <= cut.Searched)
             {
                 continue;
