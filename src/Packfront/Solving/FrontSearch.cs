@@ -3,6 +3,7 @@ using Packfront.Solving.Dominance;
 using Packfront.Solving.Listing;
 using Packfront.Solving.Planning;
 using Packfront.Solving.Proof;
+using Packfront.Solving.Spreading;
 
 namespace Packfront.Solving;
 
@@ -28,6 +29,7 @@ internal sealed class FrontSearch<T>
     private readonly CutRefiner refiner;
     private BackEnd? backEnd;
     private Front? takenOver;
+    private bool hasSpread;
 
     public FrontSearch(ReducedProblem problem, SolveOptions options, Deadline deadline)
     {
@@ -68,6 +70,11 @@ internal sealed class FrontSearch<T>
         var stall = new Stall(problem, options.Tactics, pace);
         for (var searches = Opening(); runner.Run(searches, cuts, GoOn);)
         {
+            if (ShouldSpread() && Spread() is { } reason)
+            {
+                return reason;
+            }
+
             pace.Advance(searches);
             choice.Judge();
             workers.For(cuts.Count, index => cuts[index].Rescale(pace.Bits));
@@ -86,7 +93,7 @@ internal sealed class FrontSearch<T>
 
             bound.Tighten(points, corners, cuts, workers);
             Report();
-            if (options.Gap > 0 && bound.For(points)?.Gap <= options.Gap)
+            if (options.Gap > 0 && HasReachedGap())
             {
                 return StopReason.GapReached;
             }
@@ -99,6 +106,25 @@ internal sealed class FrontSearch<T>
         }
         return deadline.HasPassed ? deadline.Reason : StopReason.MemoryLimit;
     }
+
+    /// <summary>Once: at the start if the front looks too large to list within a second or so, else when it has turned out to be.</summary>
+    private bool ShouldSpread()
+    {
+        var rows = Math.Max(1, problem.LaneCount - problem.Goals);
+        var looksLarge = ((problem.Goals - 1) * Math.Log2((double)problem.Items / problem.Goals)) + Math.Log2(rows) > 13.5;
+        return !hasSpread && problem.Goals > 1 && problem.Diagram is null && archive.Plans.Count > 0
+            && (looksLarge || options.Tactics.AlwaysSpreads || pace.TotalWork > 100_000_000);
+    }
+
+    /// <summary>Returns the reason to stop, if there is one.</summary>
+    private StopReason? Spread()
+    {
+        hasSpread = true;
+        new Spreader<T>(problem, archive, bound, memory, workers, deadline).Run(cuts, options.Gap, () => GoOn() && !HasReachedGap());
+        return HasReachedGap() ? StopReason.GapReached : GoOn() ? null : deadline.HasPassed ? deadline.Reason : StopReason.MemoryLimit;
+    }
+
+    private bool HasReachedGap() => bound.For(archive.WidenPoints())?.Gap <= options.Gap;
 
     /// <summary>Shallow searches in spread directions, for a first front. The first is made even when no time is left.</summary>
     private List<CutSearch> Opening()

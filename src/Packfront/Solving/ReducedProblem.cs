@@ -21,7 +21,7 @@ internal sealed class ReducedProblem
         Empty = empty;
         GoalUnits = goalUnits;
         (Lowest, Highest, Spans) = (new long[LaneCount], new long[LaneCount], new long[LaneCount]);
-        TypicalSizes = new double[LaneCount];
+        (TypicalSizes, Scaled) = (new double[LaneCount], new double[LaneCount][]);
         RepeatsPrevious = new bool[Items];
         RepeatsPrevious.AsSpan(Math.Min(1, Items)).Fill(true);
         FitsNarrowLanes = true;
@@ -36,6 +36,11 @@ internal sealed class ReducedProblem
             Spans[lane] = Highest[lane] - Lowest[lane];
             TypicalSizes[lane] = Spans[lane] == 0 ? 1 : (double)Spans[lane] / Items;
             FitsNarrowLanes &= Spans[lane] <= int.MaxValue;
+            Scaled[lane] = new double[Items];
+            for (var item = 0; item < Items; item++)
+            {
+                Scaled[lane][item] = lanes[lane][item] / TypicalSizes[lane];
+            }
         }
         (Floors, Ceilings, fixedTotals) = (Lowest[..Goals], Highest[..Goals], new long[Goals]);
         foreach (var item in Bits.ToIndexes(fixedIn))
@@ -43,6 +48,32 @@ internal sealed class ReducedProblem
             for (var k = 0; k < Goals; k++)
             {
                 fixedTotals[k] += source.Normal.Goals[k][item];
+            }
+        }
+    }
+
+    /// <summary>Some of another problem's items, numbered afresh in selections too. It keeps the other's bounds and scales.</summary>
+    /// <param name="whole">The other problem. It may have no diagram.</param>
+    /// <param name="items">The items to keep, ascending.</param>
+    /// <param name="empty">The lanes when none of them is taken.</param>
+    public ReducedProblem(ReducedProblem whole, int[] items, long[] empty)
+    {
+        (Source, GoalUnits, fixedTotals, FitsNarrowLanes) = (whole.Source, whole.GoalUnits, whole.fixedTotals, whole.FitsNarrowLanes);
+        (Lowest, Highest, Spans, Floors, Ceilings) = (whole.Lowest, whole.Highest, whole.Spans, whole.Floors, whole.Ceilings);
+        (Empty, TypicalSizes, FixedIn) = (empty, whole.TypicalSizes, new ulong[Bits.WordsFor(items.Length)]);
+        (SourceItems, RepeatsPrevious) = (new int[items.Length], new bool[items.Length]);
+        for (var item = 0; item < items.Length; item++)
+        {
+            (SourceItems[item], RepeatsPrevious[item]) = (item, item > 0 && whole.RepeatsPrevious[items[item]] && items[item - 1] == items[item] - 1);
+        }
+
+        (Lanes, Scaled) = (new long[empty.Length][], new double[empty.Length][]);
+        for (var lane = 0; lane < empty.Length; lane++)
+        {
+            var (values, scaled) = (Lanes[lane], Scaled[lane]) = (new long[items.Length], new double[items.Length]);
+            for (var item = 0; item < items.Length; item++)
+            {
+                (values[item], scaled[item]) = (whole.Lanes[lane][items[item]], whole.Scaled[lane][items[item]]);
             }
         }
     }
@@ -83,6 +114,9 @@ internal sealed class ReducedProblem
 
     /// <summary>The mean absolute entry of each lane, and never zero: the scale on which lanes are compared.</summary>
     public double[] TypicalSizes { get; }
+
+    /// <summary>Each lane divided by its typical size.</summary>
+    public double[][] Scaled { get; }
 
     public bool[] RepeatsPrevious { get; }
 

@@ -1,47 +1,23 @@
 namespace Packfront.Solving.Cuts;
 
-/// <summary>Weights on the goals and prices on the rows, and the bound that they prove.</summary>
+/// <summary>A plane, with what is needed to list the plans near it.</summary>
 /// <remarks>
 /// With reduced costs <c>r = multipliers·column</c>, and the start that takes just the items with <c>r &gt; 0</c>, every selection has
 /// <c>weights·goals = Bound − Σ|r| over its flips from the start − prices·slacks</c>. What is subtracted is the plan's <i>loss</i>.
 /// With a diagram the start is the best path, and the flips together cost what their path gives up against it.
-/// This holds for any multipliers ≥ 0, so they are rounded to integers first and the bound is exact.
 /// </remarks>
-internal sealed class Cut
+internal sealed class Cut : Plane
 {
-    /// <summary>The multipliers sum to at most this, which keeps every sum of products with a lane's total within 2¹²⁶.</summary>
-    private const double MultiplierSum = 1L << 61;
-
-    private readonly int goals;
     private readonly int extraTies;
 
-    public Cut(ReducedProblem problem, double[] multipliers, double[] tangent)
-    {
-        goals = problem.Goals;
-        Tangent = tangent;
-        Multipliers = ToIntegers(multipliers);
-        for (var lane = 0; lane < problem.LaneCount; lane++)
-        {
-            Bound += Loss.Product(Multipliers[lane], problem.Empty[lane]);
-            Magnitude += (double)Multipliers[lane] * problem.Spans[lane];
-        }
+    public Cut(ReducedProblem problem, long[] multipliers, double[] tangent)
+        : this(problem, multipliers, RankFlips(problem, multipliers)) => Tangent = tangent;
 
-        var reducedCosts = ReducedCosts(problem);
-        if (problem.Diagram is { } diagram)
-        {
-            var paths = new DiagramPaths(diagram, reducedCosts);
-            (Bound, Flips) = (Bound + paths.Best, new FlipOrder(paths.FlipCosts(impossible: 4 * Magnitude)));
-        }
-        else
-        {
-            var costs = new double[reducedCosts.Length];
-            for (var item = 0; item < costs.Length; item++)
-            {
-                (Bound, costs[item]) = (Bound + Loss.Max(reducedCosts[item], 0), (double)reducedCosts[item]);
-            }
-            Flips = new FlipOrder(costs);
-        }
-        (StartSelection, StartLanes) = StartOf(problem);
+    private Cut(ReducedProblem problem, long[] multipliers, (Loss Gains, FlipOrder Flips) ranked)
+        : base(problem, multipliers, ranked.Gains)
+    {
+        (Problem, Flips, Magnitude) = (problem, ranked.Flips, MagnitudeOf(problem, multipliers));
+        (StartSelection, StartLanes) = StartOf(problem, Flips);
         Deepest = Loss.Max(0, Need(problem.Lowest));
 
         // A vertex of the relaxation has a free item for each lane but one. Any further ties each double the work,
@@ -49,10 +25,7 @@ internal sealed class Cut
         extraTies = problem.Diagram is null ? Math.Max(0, Flips.Ties - (problem.LaneCount - 1)) : 0;
     }
 
-    /// <summary>The goals' weights, then the rows' prices.</summary>
-    public long[] Multipliers { get; }
-
-    public Loss Bound { get; }
+    public ReducedProblem Problem { get; }
 
     /// <summary>No feasible plan loses more than this.</summary>
     public Loss Deepest { get; }
@@ -65,7 +38,7 @@ internal sealed class Cut
     public long[] StartLanes { get; }
 
     /// <summary>The goals' totals where the cut touches the relaxation.</summary>
-    public double[] Tangent { get; }
+    public double[] Tangent { get; } = [];
 
     /// <summary>At least half the size of any term in a loss; rounding errors in doubles are bounded by a share of it.</summary>
     public double Magnitude { get; }
@@ -76,28 +49,14 @@ internal sealed class Cut
     /// <summary>Added to every effort under this cut, for ties that multiply the work at any depth.</summary>
     public double TiePenalty => extraTies / 10.0;
 
-    /// <summary>The archive covers every feasible plan whose loss is at most this.</summary>
-    public Loss Searched { get; set; } = -1;
-
     /// <summary>How often a search of this cut has been given up as too long.</summary>
     public int Abandoned { get; set; }
-
-    /// <summary>The most that a plan at or above this point can lose.</summary>
-    public Loss Need(ReadOnlySpan<long> point)
-    {
-        var need = Bound;
-        for (var k = 0; k < goals; k++)
-        {
-            need -= Loss.Product(Multipliers[k], point[k]);
-        }
-        return need;
-    }
 
     /// <summary>The loss of a fractional plan with these totals, roughly.</summary>
     public double LossAt(double[] point)
     {
         var loss = (double)Bound;
-        for (var k = 0; k < goals; k++)
+        for (var k = 0; k < point.Length; k++)
         {
             loss -= Multipliers[k] * point[k];
         }
@@ -115,12 +74,32 @@ internal sealed class Cut
         Scale = Math.Max(1, Math.Min(Flips.LossFor(bits), 2 * Magnitude));
     }
 
-    public Loss[] ReducedCosts(ReducedProblem problem)
+    /// <summary>What each arc of the problem's diagram costs. Too large to keep for every cut, so each search asks again.</summary>
+    public double[] ArcCosts() => new DiagramPaths(Problem.Diagram!, ReducedCosts(Problem, Multipliers)).ArcCosts;
+
+    private static (Loss Gains, FlipOrder Flips) RankFlips(ReducedProblem problem, long[] multipliers)
+    {
+        var reducedCosts = ReducedCosts(problem, multipliers);
+        if (problem.Diagram is { } diagram)
+        {
+            var paths = new DiagramPaths(diagram, reducedCosts);
+            return (paths.Best, new FlipOrder(paths.FlipCosts(impossible: 4 * MagnitudeOf(problem, multipliers))));
+        }
+
+        var (gains, costs) = ((Loss)0, new double[reducedCosts.Length]);
+        for (var item = 0; item < costs.Length; item++)
+        {
+            (gains, costs[item]) = (gains + reducedCosts[item].PositivePart, (double)reducedCosts[item]);
+        }
+        return (gains, new FlipOrder(costs));
+    }
+
+    private static Loss[] ReducedCosts(ReducedProblem problem, long[] multipliers)
     {
         var costs = new Loss[problem.Items];
-        for (var lane = 0; lane < Multipliers.Length; lane++)
+        for (var lane = 0; lane < multipliers.Length; lane++)
         {
-            var (multiplier, values) = (Multipliers[lane], problem.Lanes[lane]);
+            var (multiplier, values) = (multipliers[lane], problem.Lanes[lane]);
             for (var item = 0; multiplier != 0 && item < costs.Length; item++)
             {
                 costs[item] += Loss.Product(multiplier, values[item]);
@@ -129,42 +108,30 @@ internal sealed class Cut
         return costs;
     }
 
-    private (ulong[] Selection, long[] Lanes) StartOf(ReducedProblem problem)
+    private static double MagnitudeOf(ReducedProblem problem, long[] multipliers)
     {
-        var taken = new long[problem.Items];
-        var (selection, lanes) = ((ulong[])problem.FixedIn.Clone(), (long[])problem.Empty.Clone());
-        for (var rank = 0; rank < Flips.Count; rank++)
+        var magnitude = 0.0;
+        for (var lane = 0; lane < multipliers.Length; lane++)
         {
-            var (item, bit) = (Flips.Item(rank), Flips.IsTaken(rank) ? 1 : 0);
-            taken[item] = -bit;
+            magnitude += (double)multipliers[lane] * problem.Spans[lane];
+        }
+        return magnitude;
+    }
+
+    private static (ulong[] Selection, long[] Lanes) StartOf(ReducedProblem problem, FlipOrder flips)
+    {
+        var taken = new double[problem.Items];
+        var (selection, lanes) = ((ulong[])problem.FixedIn.Clone(), (long[])problem.Empty.Clone());
+        for (var rank = 0; rank < flips.Count; rank++)
+        {
+            var (item, bit) = (flips.Item(rank), flips.IsTaken(rank) ? 1 : 0);
+            taken[item] = bit;
             selection[problem.SourceItems[item] >> 6] |= (ulong)bit << problem.SourceItems[item];
         }
         for (var lane = 0; lane < lanes.Length; lane++)
         {
-            var (values, total) = (problem.Lanes[lane], 0L);
-            for (var item = 0; item < taken.Length; item++)
-            {
-                total = unchecked(total + (values[item] & taken[item]));
-            }
-            lanes[lane] += total;
+            lanes[lane] += Dense.SumAbove(problem.Lanes[lane], taken, 0);
         }
         return (selection, lanes);
-    }
-
-    private static long[] ToIntegers(double[] multipliers)
-    {
-        static double Usable(double multiplier) => double.IsFinite(multiplier) && multiplier > 1e-200 ? multiplier : 0;
-        var sum = 0.0;
-        foreach (var multiplier in multipliers)
-        {
-            sum += Usable(multiplier);
-        }
-
-        var integers = new long[multipliers.Length];
-        for (var lane = 0; sum > 0 && lane < integers.Length; lane++)
-        {
-            integers[lane] = (long)(Usable(multipliers[lane]) / sum * MultiplierSum);
-        }
-        return integers;
     }
 }

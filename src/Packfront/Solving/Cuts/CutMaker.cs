@@ -3,28 +3,9 @@ using Packfront.Solving.Dominance;
 namespace Packfront.Solving.Cuts;
 
 /// <summary>Makes tight cuts from the linear relaxation. Safe to use from many threads.</summary>
-internal sealed class CutMaker
+internal sealed class CutMaker(ReducedProblem problem, Deadline deadline)
 {
-    private readonly ReducedProblem problem;
-    private readonly Deadline deadline;
-
-    /// <summary>Each lane divided by its typical size.</summary>
-    private readonly double[][] scaled;
-
-    public CutMaker(ReducedProblem problem, Deadline deadline)
-    {
-        this.problem = problem;
-        this.deadline = deadline;
-        scaled = new double[problem.LaneCount][];
-        for (var lane = 0; lane < scaled.Length; lane++)
-        {
-            scaled[lane] = new double[problem.Items];
-            for (var item = 0; item < problem.Items; item++)
-            {
-                scaled[lane][item] = problem.Lanes[lane][item] / problem.TypicalSizes[lane];
-            }
-        }
-    }
+    private readonly double[][] scaled = problem.Scaled;
 
     /// <summary>One of a fixed, well-spread sequence of cuts: equal weights, each goal alone, then scattered weights.</summary>
     public Cut Opening(int index)
@@ -37,10 +18,7 @@ internal sealed class CutMaker
             // Squaring leans towards the faces of the simplex, where fronts are widest.
             var scattered = Math.Pow((PointHash.Mix((ulong)((index * goals) + k)) >> 40) / (double)(1 << 24), 2);
             weights[k] = index == 0 || index == k + 1 ? 1 : index <= goals ? 0 : scattered;
-            for (var item = 0; item < blend.Length; item++)
-            {
-                blend[item] += weights[k] * scaled[k][item];
-            }
+            Dense.AddMultiple(scaled[k], weights[k], blend);
         }
 
         var (duals, shares) = Relax([blend], [0], [1]);
@@ -48,14 +26,21 @@ internal sealed class CutMaker
         {
             weights[k] *= duals[0];
         }
-        return Finish(shares, weights, duals);
+        return new Cut(problem, MultipliersOf(weights, duals), TotalsOf(shares()));
     }
 
     /// <summary>The cut that leaves least room above a corner, or null if the corner asks for nothing.</summary>
     /// <param name="corner">The least total wanted of each goal.</param>
     /// <param name="along">The direction in which to measure the room; by default, a typical item's worth of each goal.</param>
     /// <param name="onlyGoal">Measure it along this goal alone, instead of along all that the corner constrains.</param>
-    public Cut? Toward(ReadOnlySpan<long> corner, double[]? along = null, int? onlyGoal = null)
+    public Cut? Toward(ReadOnlySpan<long> corner, double[]? along = null, int? onlyGoal = null) =>
+        Aim(corner, along, onlyGoal) is var (multipliers, shares) ? new Cut(problem, multipliers, TotalsOf(shares())) : null;
+
+    /// <summary>That cut's multipliers alone; all zero if the corner asks for nothing.</summary>
+    public long[] MultipliersToward(ReadOnlySpan<long> corner, double[] along) =>
+        Aim(corner, along, onlyGoal: null)?.Multipliers ?? new long[problem.LaneCount];
+
+    private (long[] Multipliers, Func<double[]> Shares)? Aim(ReadOnlySpan<long> corner, double[]? along, int? onlyGoal)
     {
         var constrained = new List<int>();
         for (var k = 0; k < problem.Goals; k++)
@@ -75,7 +60,7 @@ internal sealed class CutMaker
         for (var row = 0; row < rows.Length; row++)
         {
             var k = constrained[row];
-            (rows[row], floors[row]) = (scaled[k], corner[k] / problem.TypicalSizes[k]);
+            (rows[row], floors[row]) = (scaled[k], (corner[k] - problem.Empty[k]) / problem.TypicalSizes[k]);
             direction[row] = (onlyGoal ?? k) != k ? 0 : along is null ? 1 : along[k] / problem.TypicalSizes[k];
             longest = Math.Max(longest, direction[row]);
         }
@@ -90,11 +75,11 @@ internal sealed class CutMaker
         {
             weights[constrained[row]] = duals[row];
         }
-        return Finish(shares, weights, duals);
+        return (MultipliersOf(weights, duals), shares);
     }
 
     /// <summary>Solves the relaxation over these goal rows, followed by the problem's own rows.</summary>
-    private (double[] Duals, double[] Shares) Relax(double[][] goalRows, double[] goalFloors, double[] goalDirection)
+    private (double[] Duals, Func<double[]> Shares) Relax(double[][] goalRows, double[] goalFloors, double[] goalDirection)
     {
         double[][] rows = [.. goalRows, .. scaled.AsSpan(problem.Goals)];
         var (floors, direction) = (new double[rows.Length], new double[rows.Length]);
@@ -106,29 +91,34 @@ internal sealed class CutMaker
         }
         if (problem.Diagram is { } diagram)
         {
-            return new PathRelaxation(diagram, rows, floors, direction).Solve(deadline);
+            var relaxation = new PathRelaxation(diagram, rows, floors, direction);
+            return (relaxation.Solve(deadline), relaxation.Shares);
         }
 
         var simplex = new DualSimplex(rows, floors, direction);
-        return (simplex.Solve(deadline), simplex.Shares());
+        return (simplex.Solve(deadline), simplex.Shares);
     }
 
-    private Cut Finish(double[] shares, double[] weights, double[] duals)
+    private long[] MultipliersOf(double[] weights, double[] duals)
     {
         var multipliers = new double[problem.LaneCount];
         for (var lane = 0; lane < multipliers.Length; lane++)
         {
             multipliers[lane] = (lane < problem.Goals ? weights[lane] : duals[^(problem.LaneCount - lane)]) / problem.TypicalSizes[lane];
         }
+        return Plane.ToMultipliers(multipliers);
+    }
 
-        var tangent = new double[problem.Goals];
-        for (var k = 0; k < tangent.Length; k++)
+    private double[] TotalsOf(double[] shares)
+    {
+        var totals = new double[problem.Goals];
+        for (var k = 0; k < totals.Length; k++)
         {
             for (var item = 0; item < shares.Length; item++)
             {
-                tangent[k] += shares[item] * problem.Lanes[k][item];
+                totals[k] += shares[item] * problem.Lanes[k][item];
             }
         }
-        return new Cut(problem, multipliers, tangent);
+        return totals;
     }
 }

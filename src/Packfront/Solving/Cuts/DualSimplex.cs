@@ -136,10 +136,7 @@ internal sealed class DualSimplex
 
         var entering = SortKey.Tag(breakpoints[passed]);
         var step = -reduced[entering] / pivotRow[entering];
-        for (var variable = 0; variable < reduced.Length; variable++)
-        {
-            reduced[variable] += step * pivotRow[variable];
-        }
+        Dense.AddMultiple(pivotRow, step, reduced);
         Move(entering, toOne: false);
         Move(basis[row], toOne: excess > 0);
         Replace(row, entering);
@@ -213,12 +210,11 @@ internal sealed class DualSimplex
         Array.Clear(sums);
         for (var i = 0; i < rows.Length; i++)
         {
-            var (row, weight) = (rows[i], sign * weights[i]);
-            for (var item = 0; weight != 0 && item < row.Length; item++)
+            if (weights[i] != 0)
             {
-                sums[item] += weight * row[item];
+                Dense.AddMultiple(rows[i], sign * weights[i], sums);
             }
-            sums[items + i] = -weight;
+            sums[items + i] = -sign * weights[i];
         }
     }
 

@@ -11,6 +11,8 @@ internal readonly struct Loss(long high, ulong low)
     private readonly long high = high;
     private readonly ulong low = low;
 
+    public Loss PositivePart => new(high & ~(high >> 63), low & unchecked((ulong)~(high >> 63)));
+
     public static implicit operator Loss(long value) => new(value >> 63, unchecked((ulong)value));
 
     /// <summary>Within three units in the last place.</summary>

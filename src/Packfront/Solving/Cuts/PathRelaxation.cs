@@ -16,17 +16,23 @@ internal sealed class PathRelaxation(Diagram diagram, double[][] rows, double[] 
     private readonly List<double[]> totals = [];
     private readonly double[] best = new double[diagram.Nodes];
     private readonly bool[] takes = new bool[diagram.Nodes];
+    private double[] blend = [];
 
-    /// <summary>Returns a multiplier for each row, and how much of each item the blend takes.</summary>
-    public (double[] Duals, double[] Shares) Solve(Deadline deadline)
+    /// <summary>Returns a multiplier for each row.</summary>
+    public double[] Solve(Deadline deadline)
     {
-        var (duals, blend) = (direction, Array.Empty<double>());
+        var duals = direction;
         while (TryAddPath(duals) && paths.Count < StepsPerRow * rows.Length && !deadline.HasPassed)
         {
             var master = Master();
             (duals, blend) = (master.Solve(deadline)[..rows.Length], master.Shares());
         }
+        return duals;
+    }
 
+    /// <summary>How much of each item the blend takes.</summary>
+    public double[] Shares()
+    {
         var shares = new double[items];
         for (var path = 0; path < blend.Length; path++)
         {
@@ -35,7 +41,7 @@ internal sealed class PathRelaxation(Diagram diagram, double[][] rows, double[] 
                 shares[item] += blend[path];
             }
         }
-        return (duals, shares);
+        return shares;
     }
 
     /// <summary>Totals count from the first path's, which keeps them small. The last two rows make the shares sum to one.</summary>

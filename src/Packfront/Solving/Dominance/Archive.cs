@@ -6,11 +6,15 @@ internal sealed class Archive<T>(int goals, int words)
 {
     private readonly PlanList<T> arrivals = new(goals, words);
     private bool isIndexed = true;
+    private long turns;
 
     public PlanList<T> Plans { get; } = new(goals, words);
 
     /// <summary>The plans as of the last <see cref="Index"/>.</summary>
     public DominanceTree<T> Tree { get; private set; } = new([], 0, goals, Workers.Single);
+
+    /// <summary>Numbers the next pieces of work, and returns the first number; see <see cref="PlanList{T}"/>.</summary>
+    public long TakeTurns(int count) => (turns += count) - count;
 
     public void Index(Workers workers)
     {

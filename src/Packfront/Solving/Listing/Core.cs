@@ -27,7 +27,8 @@ internal sealed class Core<T>
         detours = problem.Diagram is { } diagram ? new Detours(problem, diagram) : null;
     }
 
-    public ReducedProblem Problem { get; }
+    /// <summary>The problem of the cut last loaded: the whole, or a neighbourhood of it.</summary>
+    public ReducedProblem Problem { get; private set; }
 
     public int Stride { get; }
 
@@ -72,7 +73,7 @@ internal sealed class Core<T>
     /// <summary>False if the diagram has too many detours within the depth.</summary>
     public bool TryLoad(Cut cut, Loss depth)
     {
-        order = cut.Flips;
+        (Problem, order) = (cut.Problem, cut.Flips);
         Unit = (double)(depth + 1) / (MostCost + 1) * SafetyFactor;
         (Count, HasRivals) = (0, false);
         if (detours is null)

@@ -32,7 +32,7 @@ internal sealed class Detours(ReducedProblem problem, Diagram diagram)
             }
         }
 
-        var arcCosts = new DiagramPaths(diagram, cut.ReducedCosts(problem)).ArcCosts;
+        var arcCosts = cut.ArcCosts();
         if (!parts.All(part => TryWalk(part, arcCosts, limit)))
         {
             return false;

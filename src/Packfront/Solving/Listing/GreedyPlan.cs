@@ -8,7 +8,7 @@ internal static class GreedyPlan
     private const int RepairSweeps = 3;
 
     /// <summary>Makes the cheapest flips that lessen the rows' excess, then those that fit and gain. It may find nothing.</summary>
-    public static void Offer<T>(Cut cut, Core<T> core, PlanSink<T> sink)
+    public static void Offer<T>(Cut cut, Core<T> core, IPlanSink<T> sink)
     {
         var problem = core.Problem;
         var selection = (ulong[])core.StartSelection.Clone();

@@ -12,7 +12,7 @@ internal sealed class JoinLister<T>
 {
     private const int WorkBetweenChecks = 1 << 14;
 
-    private readonly PlanSink<T> sink;
+    private readonly IPlanSink<T> sink;
     private readonly Deadline deadline;
     private readonly Core<T> core;
     private readonly FlipTable<T> table;
@@ -30,7 +30,7 @@ internal sealed class JoinLister<T>
     private double extraSlack;
     private long work;
 
-    public JoinLister(ReducedProblem problem, PlanSink<T> sink, Deadline deadline)
+    public JoinLister(ReducedProblem problem, IPlanSink<T> sink, Deadline deadline)
     {
         (this.sink, this.deadline) = (sink, deadline);
         core = new Core<T>(problem);

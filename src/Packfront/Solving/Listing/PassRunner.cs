@@ -11,7 +11,6 @@ namespace Packfront.Solving.Listing;
 internal sealed class PassRunner<T>(ReducedProblem problem, Archive<T> archive, MemoryBudget memory, Workers workers, Deadline deadline)
 {
     private readonly List<Lister<T>> listers = [];
-    private long turn;
 
     /// <param name="searches">What to search, in order.</param>
     /// <param name="cuts">Every cut known, searched or not.</param>
@@ -22,11 +21,10 @@ internal sealed class PassRunner<T>(ReducedProblem problem, Archive<T> archive, 
         var (parts, largestTable, mostStates) = (0, 1, 1);
         foreach (var search in searches)
         {
-            search.Turn = turn + parts;
+            search.Turn = archive.TakeTurns(search.Parts);
             parts += search.Parts;
             (largestTable, mostStates) = (Math.Max(largestTable, search.TableSize), Math.Max(mostStates, search.MostStates));
         }
-        turn += parts;
 
         var threads = Math.Min(Math.Min(workers.Threads, parts), memory.Searches(largestTable, mostStates));
         listers.RemoveRange(Math.Min(threads, listers.Count), Math.Max(0, listers.Count - threads));

@@ -4,7 +4,7 @@ using Packfront.Solving.Dominance;
 namespace Packfront.Solving.Listing;
 
 /// <summary>One thread's sieve for the feasible plans that it meets. It keeps those that may be new to the archive.</summary>
-internal sealed class PlanSink<T>(ReducedProblem problem, Archive<T> archive, Deadline deadline)
+internal sealed class PlanSink<T>(ReducedProblem problem, Archive<T> archive, Deadline deadline) : IPlanSink<T>
 {
     /// <summary>A long search thins its own finds, to bound their memory.</summary>
     private const int FirstThinning = 1 << 16;
@@ -22,7 +22,6 @@ internal sealed class PlanSink<T>(ReducedProblem problem, Archive<T> archive, De
 
     public void Begin(long turn) => (Turn, hint, thinAt) = (turn, 0, Found.Count == 0 ? FirstThinning : thinAt);
 
-    /// <summary>If the plan with these lanes is kept, the caller must write its selection into the span given.</summary>
     public bool TryKeep(ReadOnlySpan<T> lanes, out Span<ulong> selection)
     {
         selection = default;

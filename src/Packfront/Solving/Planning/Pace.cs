@@ -99,8 +99,10 @@ internal sealed class Pace(ReducedProblem problem, MemoryBudget memory)
     }
 
     /// <summary>About the loss on slack within which the search's flip sets should leave a useful number of feasible plans.</summary>
-    private double SlackForPlans(CutSearch search)
+    public static double SlackForPlans(CutSearch search)
     {
+        var problem = search.Cut.Problem;
+
         // Flip sets scatter each slack over several items' weight, and the affordable slacks fill a simplex.
         var (logVolume, rows) = (Math.Log2(PlansWanted) - search.Bits, 0);
         for (var lane = problem.Goals; lane < problem.LaneCount; lane++)

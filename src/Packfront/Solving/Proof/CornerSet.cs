@@ -83,7 +83,7 @@ internal sealed class CornerSet
     }
 
     /// <summary>Takes in all of the batch, or none of it.</summary>
-    private bool TryRaise(long[] batch, int mostCorners, Workers workers, Deadline deadline)
+    public bool TryRaise(long[] batch, int mostCorners, Workers workers, Deadline deadline)
     {
         var (first, size) = (pointCount, batch.Length / goals);
         if (points.Length < (first + size) * goals)

@@ -50,7 +50,12 @@ internal sealed class ToleranceBound(ReducedProblem problem)
         {
             share = Math.Max(share, blockShare);
         }
+        Accept(share, ranges);
+    }
 
+    /// <summary>Takes a share of these ranges that some plane proves at every open corner.</summary>
+    public void Accept(double share, double[] ranges)
+    {
         var proven = new long[problem.Goals];
         for (var k = 0; k < proven.Length; k++)
         {
@@ -69,16 +74,7 @@ internal sealed class ToleranceBound(ReducedProblem problem)
         for (var corner = 0; corner < block.Count; corner++)
         {
             corners.Locate(block, corner, lowest);
-            var cut = cuts[block.Cuts[corner]];
-            var weight = 0.0;
-            for (var k = 0; k < lowest.Length; k++)
-            {
-                weight += lowest[k] > problem.Floors[k] ? cut.Multipliers[k] * ranges[k] : 0;
-            }
-            if (cut.Need(lowest) - cut.Searched is var unsearched && unsearched > 0)
-            {
-                share = Math.Max(share, (double)unsearched / weight);
-            }
+            share = Math.Max(share, cuts[block.Cuts[corner]].ShareAt(lowest, problem.Floors, ranges));
         }
         return share;
     }

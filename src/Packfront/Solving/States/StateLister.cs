@@ -114,7 +114,7 @@ internal sealed class StateLister<T>
             if (problem.Diagram is { } diagram)
             {
                 var arc = (2 * (diagram.FirstNodeOf(item) + node)) + (stages.IsTaken[item] == flips ? 0 : 1);
-                arcCosts ??= new DiagramPaths(diagram, cut.ReducedCosts(problem)).ArcCosts;
+                arcCosts ??= cut.ArcCosts();
                 (target, cost) = (diagram.Targets[arc] - diagram.FirstNodeOf(item + 1), stages.Rescale(arcCosts[arc]));
             }
             if (cost <= mostCost)

@@ -1,0 +1,59 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace Packfront;
+
+/// <summary>Vector loops over one number for each item.</summary>
+/// <remarks>The base library's tensor primitives would be a dependency of the core, and are not precompiled with it.</remarks>
+internal static class Dense
+{
+    public static void AddMultiple(ReadOnlySpan<double> values, double factor, Span<double> sums)
+    {
+        var wide = MemoryMarshal.Cast<double, Vector256<double>>(values);
+        var wideSums = MemoryMarshal.Cast<double, Vector256<double>>(sums)[..wide.Length];
+        for (var at = 0; at < wide.Length; at++)
+        {
+            wideSums[at] += wide[at] * factor;
+        }
+        for (var at = wide.Length * Vector256<double>.Count; at < values.Length; at++)
+        {
+            sums[at] += values[at] * factor;
+        }
+    }
+
+    /// <summary>The sum of the values whose keys exceed a limit. Every such sum must fit.</summary>
+    public static long SumAbove(ReadOnlySpan<long> values, ReadOnlySpan<double> keys, double limit)
+    {
+        var wide = MemoryMarshal.Cast<long, Vector256<long>>(values);
+        var wideKeys = MemoryMarshal.Cast<double, Vector256<double>>(keys)[..wide.Length];
+        var sums = Vector256<long>.Zero;
+        for (var at = 0; at < wide.Length; at++)
+        {
+            sums += wide[at] & Vector256.GreaterThan(wideKeys[at], Vector256.Create(limit)).AsInt64();
+        }
+
+        var sum = Vector256.Sum(sums);
+        for (var at = wide.Length * Vector256<long>.Count; at < values.Length; at++)
+        {
+            sum += keys[at] > limit ? values[at] : 0;
+        }
+        return sum;
+    }
+
+    /// <summary>How many of the values are no further from zero than a limit.</summary>
+    public static int CountWithin(ReadOnlySpan<double> values, double limit)
+    {
+        var counts = Vector256<long>.Zero;
+        foreach (var wide in MemoryMarshal.Cast<double, Vector256<double>>(values))
+        {
+            counts -= Vector256.LessThanOrEqual(Vector256.Abs(wide), Vector256.Create(limit)).AsInt64();
+        }
+
+        var count = (int)Vector256.Sum(counts);
+        foreach (var value in values[^(values.Length % Vector256<double>.Count)..])
+        {
+            count += Math.Abs(value) <= limit ? 1 : 0;
+        }
+        return count;
+    }
+}

@@ -1,0 +1,165 @@
+using Packfront.Solving.Cuts;
+using Packfront.Solving.Dominance;
+using Packfront.Solving.Proof;
+
+namespace Packfront.Solving.Spreading;
+
+/// <summary>Narrows the gap of a front that is too large to list soon, by putting a plan into each of its widest holes, round after round.</summary>
+/// <remarks>
+/// It keeps corners of its own, made only by the plans picked for holes, so they are as few as the gap allows. Its searches are shallow
+/// and prove nothing: the gap rests on planes alone, and so cannot fall below the distance from the relaxation to the front.
+/// </remarks>
+internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, ToleranceBound bound, MemoryBudget memory, Workers workers, Deadline deadline)
+{
+    private static readonly int PatchSize = (int)Env.Of("PS", 64);
+
+    /// <summary>Spreading is over once the holes that it can fill are this much smaller than one that it cannot.</summary>
+    private const double StuckMargin = 0.8;
+
+    private readonly CornerSet corners = new(problem);
+    private readonly List<Plane> planes = [];
+    private readonly List<HoleFiller<T>> fillers = [];
+
+    /// <summary>Hashes of the corners in which no plan was found. A collision only leaves a hole unfilled.</summary>
+    private readonly HashSet<ulong> stuck = [];
+    private double bits = Env.Of("B", 9);
+    private double holesPerPick = 2;
+    private int picked;
+
+    /// <param name="known">Planes to start from; at least one.</param>
+    /// <param name="gap">The gap that is enough.</param>
+    /// <param name="goOn">Called after each round; false ends the spreading.</param>
+    public void Run(IEnumerable<Plane> known, double gap, Func<bool> goOn)
+    {
+        planes.AddRange(known);
+        corners.Raise(archive.WidenPoints(), mostCorners: 8 * problem.Goals, workers, deadline);
+        while (corners.Blocks.Count > 0 && !deadline.HasPassed)
+        {
+            var ranges = bound.RangesOf(archive.WidenPoints());
+            var (widest, widestStuck) = Measure(ranges);
+            bound.Accept(widest, ranges);
+
+            // Rounds that each add a share of the plans so far keep the cost of going over all the corners in proportion.
+            var wanted = 4 + (picked * (problem.Goals == 2 ? 0.7 : Env.Of("GR", 0.3)));
+            var target = Math.Max(0.97 * gap, ShareOfWorst((int)Math.Min(wanted * holesPerPick, int.MaxValue)));
+            var holes = HolesAbove(target, ranges);
+            if (Environment.GetEnvironmentVariable("PF_TRACE") != null) Console.Error.WriteLine($"t={deadline.Elapsed.TotalSeconds:F2} plans={archive.Plans.Count} picked={picked} corners={corners.Count} planes={planes.Count} holes={holes.Count} widest={widest:P3} target={target:P3} stuck={widestStuck:P3} bits={bits} searches={fillers.Sum(f => f.Searches.First)}+{fillers.Sum(f => f.Searches.Again)}");
+            if (!goOn() || holes.Count == 0 || holes.Max(hole => hole.Share) < StuckMargin * widestStuck)
+            {
+                return;
+            }
+
+            var extras = archive.Plans.Count < memory.Plans / 16 ? (int)Env.Of("X", 8) : 0;
+            var picks = Fill(holes, new Round(ranges, target, bits, extras));
+            if (deadline.HasPassed || !corners.TryRaise(picks, memory.Corners, workers, deadline))
+            {
+                return;
+            }
+            picked += picks.Length / problem.Goals;
+            holesPerPick *= Math.Clamp(wanted * problem.Goals / (picks.Length + 1), 0.5, 2);
+        }
+    }
+
+    /// <summary>Notes each corner's share as its effort, or pins it if it is stuck. Returns the widest share, and the widest that is stuck.</summary>
+    private (double Widest, double Stuck) Measure(double[] ranges)
+    {
+        var (widest, widestStuck) = (new double[corners.Blocks.Count], new double[corners.Blocks.Count]);
+        workers.For(widest.Length, index =>
+        {
+            var (block, lowest) = (corners.Blocks[index], new long[problem.Goals]);
+            for (var corner = 0; corner < block.Count; corner++)
+            {
+                corners.Locate(block, corner, lowest);
+                var share = planes[block.Cuts[corner]].ShareAt(lowest, problem.Floors, ranges);
+                var isStuck = stuck.Count > 0 && stuck.Contains(PointHash.Of<long>(lowest));
+                block.Efforts[corner] = isStuck ? CornerBlock.Pinned : (float)share;
+                (widest[index], widestStuck[index]) = (Math.Max(widest[index], share), Math.Max(widestStuck[index], isStuck ? share : 0));
+            }
+        });
+        return (widest.Max(), widestStuck.Max());
+    }
+
+    /// <summary>A share that about so many corners exceed.</summary>
+    private double ShareOfWorst(int count)
+    {
+        var (step, sample) = (1 + (count / 256), new List<float>());
+        foreach (var block in corners.Blocks)
+        {
+            for (var corner = sample.Count % step; corner < block.Count; corner += step)
+            {
+                sample.Add(block.Efforts[corner]);
+            }
+        }
+        sample.Sort();
+        var share = sample.Count == 0 ? 0 : sample[Math.Max(0, sample.Count - 1 - (int)((long)count * sample.Count / corners.Count))];
+        return float.IsFinite(share) ? Math.Max(0, share * 0.999) : 1;
+    }
+
+    private List<Hole> HolesAbove(double target, double[] ranges)
+    {
+        var holes = new List<Hole>();
+        for (var index = 0; index < corners.Blocks.Count; index++)
+        {
+            var block = corners.Blocks[index];
+            for (var corner = 0; corner < block.Count; corner++)
+            {
+                if (block.Efforts[corner] > target)
+                {
+                    var (lowest, plane) = (new long[problem.Goals], planes[block.Cuts[corner]]);
+                    corners.Locate(block, corner, lowest);
+                    holes.Add(new Hole(lowest, (index * CornerBlock.Capacity) + corner) { Plane = plane, Share = plane.ShareAt(lowest, problem.Floors, ranges) });
+                }
+            }
+        }
+        return holes;
+    }
+
+    /// <summary>Deals the holes out in patches of neighbours, and returns the points picked. Nothing depends on which thread had which patch.</summary>
+    private long[] Fill(List<Hole> holes, Round round)
+    {
+        archive.Index(workers);
+        var order = KdOrder<long>.Of([.. holes.SelectMany(hole => hole.Corner)], holes.Count, problem.Goals, PatchSize, workers);
+        var picks = new List<long>[(holes.Count + PatchSize - 1) / PatchSize];
+        while (fillers.Count < Math.Min(workers.Threads, picks.Length))
+        {
+            fillers.Add(new HoleFiller<T>(problem, archive, deadline));
+        }
+
+        var (next, firstTurn) = (-1, archive.TakeTurns(picks.Length));
+        workers.For(fillers.Count, worker =>
+        {
+            fillers[worker].Searches = default;
+            for (int at; (at = Interlocked.Increment(ref next)) < picks.Length;)
+            {
+                var patch = Array.ConvertAll(order[(at * PatchSize)..Math.Min(holes.Count, (at + 1) * PatchSize)], index => holes[index]);
+                Array.Sort(patch, static (a, b) => a.Share != b.Share ? b.Share.CompareTo(a.Share) : a.Place.CompareTo(b.Place));
+                picks[at] = fillers[worker].Fill(patch, round, firstTurn + at);
+            }
+        });
+        archive.Absorb(fillers.ConvertAll(filler => filler.Found), workers, deadline);
+
+        var again = fillers.Sum(filler => filler.Searches.Again) / (fillers.Sum(filler => filler.Searches.First) + 1.0);
+        bits = Math.Clamp(bits + (again > Env.Of("AG", 0.4) ? 1 : again < 0.1 ? -0.5 : 0), Env.Of("B", 9), 18);
+        Record(holes);
+        return [.. picks.SelectMany(points => points)];
+    }
+
+    private void Record(List<Hole> holes)
+    {
+        var indexes = new Dictionary<Plane, int>();
+        foreach (var hole in holes)
+        {
+            var (block, corner) = Math.DivRem(hole.Place, CornerBlock.Capacity);
+            ref var plane = ref corners.Blocks[block].Cuts[corner];
+            if (planes[plane] != hole.Plane && !indexes.TryGetValue(hole.Plane, out plane))
+            {
+                plane = indexes[hole.Plane] = planes.Count;
+                planes.Add(hole.Plane);
+            }
+            if (hole.IsStuck)
+            {
+                stuck.Add(PointHash.Of<long>(hole.Corner));
+            }
+        }
+    }
+}
