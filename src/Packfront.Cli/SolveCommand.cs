@@ -1,10 +1,10 @@
 using System.CommandLine;
 using System.Diagnostics;
-using Packfront.CpSat;
 using Packfront.Formats;
 using Packfront.Formats.Results;
 using Packfront.Formats.Text;
 using Packfront.Lab;
+using Packfront.Solving;
 
 namespace Packfront.Cli;
 
@@ -16,7 +16,8 @@ internal sealed class SolveCommand : Subcommand
           packfront solve projects.csv --maximize benefit --minimize risk --limit "cost <= 500000"
           packfront solve sites.csv --maximize reach --minimize cost --limit "count <= 8" --out plans.csv
           packfront solve knapsack.750.2 --time none --format points
-          packfront solve knapsack.750.4 --time 10 --out result.json
+          packfront solve knapsack.750.4 --time 10 --plans 500 --out result.json
+          packfront solve knapsack.250.3 --time none --resume --out result.json
           packfront solve knapsack.750.2 --algorithm moea-d --set scalarizing=tchebycheff --seed 7
           packfront check result.json
 
@@ -24,18 +25,15 @@ internal sealed class SolveCommand : Subcommand
         Ctrl-C ends the search and still writes the front so far.
         """;
 
-    private const int DefaultSeconds = 60;
-
-    private readonly Option<string> time = One("--time", "SECONDS", "Wall time for the search, or 'none'. Default: 60.");
-    private readonly Option<string> gap = One("--gap", "PERCENT", "Stop once this gap is proven. Default: 0, the exact front.");
-    private readonly Option<string> threads = One("--threads", "N", "Default: all cores. An exact result does not depend on it.");
     private readonly Option<string> seed = One("--seed", "N", "The seed of an --algorithm. Default: 1.");
     private readonly Option<string> algorithm = One("--algorithm", "NAME", "A paper's algorithm instead of the default engine; see 'packfront algorithms'.");
     private readonly Option<string> evaluations = One("--evaluations", "N", "Its budget. Default: its paper's.");
     private readonly Option<string[]> settings = Many("--set", "KEY=VALUE", "One of its parameters.");
     private readonly Option<string> format = One("--format", "table|json|csv|points", "What goes to standard output. Default: table.");
-    private readonly Option<string[]> output = Many("--out", "FILE", "Also write a .json result or a .csv table of all plans.");
+    private readonly Option<string[]> output = Many("--out", "FILE", "Also write a .json result, a .csv or .xlsx table of all plans, or an .html page.");
     private readonly ProblemOptions input;
+    private readonly SearchOptions search;
+    private readonly ClusterOption cluster;
     private readonly Terminal terminal;
 
     public SolveCommand(Terminal terminal, Func<CancellationToken> listenForInterruption)
@@ -43,45 +41,43 @@ internal sealed class SolveCommand : Subcommand
     {
         this.terminal = terminal;
         input = new ProblemOptions(this, terminal);
-        AddAll(time, gap, threads, seed, algorithm, evaluations, settings, format, output);
+        search = new SearchOptions(this);
+        AddAll(seed, algorithm, evaluations, settings, format, output);
+        cluster = new ClusterOption(this, terminal);
         SetAction(parsed => Run(parsed, listenForInterruption));
     }
 
     private int Run(ParseResult parsed, Func<CancellationToken> listenForInterruption)
     {
-        var (options, path, files) = (SolveOptionsOf(parsed), input.PathOf(parsed), parsed.GetValue(output) ?? []);
+        RefuseMisplacedOptions(parsed);
+        var (options, path, files) = (search.Read(parsed), input.PathOf(parsed), parsed.GetValue(output) ?? []);
         var shown = Usage.OneOf(parsed, format, "table", "json", "csv", "points") ?? "table";
         var heuristic = parsed.GetValue(algorithm) is { } chosen ? HeuristicOf(parsed, chosen, options) : null;
         var read = input.Read(parsed);
-        foreach (var result in files)
-        {
-            ResultFile.EnsureSavable(result, input: path);
-        }
+        OutFiles.EnsureSavable(files, input: path);
+        var checkpoints = search.OpenCheckpoints(parsed, read, terminal);
 
         Front front;
         var started = Stopwatch.GetTimestamp();
         var interruption = listenForInterruption();
         using (var progress = terminal.ShowsErrors ? new ProgressLine(terminal.Error) : null)
         {
-            front = heuristic?.Invoke(read, interruption) ?? Solver.Solve(read, options with { Progress = progress }, interruption);
+            var whole = options with { Progress = progress, MostPlans = null };
+            front = heuristic?.Invoke(read, interruption) ?? (cluster.IsGiven(parsed)
+                ? cluster.Solve(parsed, read, whole, interruption)
+                : Solver.Solve(read, whole with { Checkpoints = checkpoints }, interruption));
+            front = FrontThinner.Thin(front, options.MostPlans, new Workers(options.Threads));
         }
         var elapsed = Stopwatch.GetElapsedTime(started);
 
-        // Files go first, as a closed pipe must not cost them; one that fails must not cost the others.
-        var unsaved = files.Count(result => !TrySave(front, result));
+        // Files go first, as a closed pipe must not cost them.
+        var unsaved = OutFiles.Save(front, files, terminal, title: path);
         Show(front, shown);
-        if (shown == "table" ? front.Plans.Count == 0 && !terminal.ShowsOutput : front.Status != FrontStatus.Exact || terminal.ShowsErrors)
+        if (unsaved == 0 && front.Status != FrontStatus.Approximate)
         {
-            terminal.Say(Verdict.Of(front));
+            checkpoints.Discard();
         }
-        if (front.Status == FrontStatus.Infeasible)
-        {
-            ClashText.LinesFor(read, interruption).ForEach(terminal.Say);
-        }
-        if (terminal.ShowsErrors)
-        {
-            terminal.Say(FormattableString.Invariant($"The search took {elapsed.TotalSeconds:F2} s."));
-        }
+        Comment(front, shown, elapsed, interruption);
         return unsaved > 0 ? ExitCode.BadInput
             : front.StopReason == StopReason.Cancelled ? ExitCode.Interrupted
             : front.Status == FrontStatus.Infeasible ? ExitCode.Infeasible
@@ -89,24 +85,25 @@ internal sealed class SolveCommand : Subcommand
             : ExitCode.Success;
     }
 
-    private SolveOptions SolveOptionsOf(ParseResult parsed)
+    private void RefuseMisplacedOptions(ParseResult parsed)
     {
-        Usage.Seed(parsed, seed);
-        var usesAlgorithm = parsed.GetValue(algorithm) is not null;
-        if (Array.Find<Option>(usesAlgorithm ? [gap] : [evaluations, settings], option => parsed.GetResult(option) is { Implicit: false }) is { } misplaced)
+        void Refuse(Option[] options, string because)
         {
-            throw new InputException(usesAlgorithm ? "--gap needs the default engine: an --algorithm proves nothing." : $"{misplaced.Name} needs an --algorithm.");
+            if (Array.Find(options, option => parsed.GetResult(option) is { Implicit: false }) is { } misplaced)
+            {
+                throw new InputException($"{misplaced.Name} {because}");
+            }
         }
 
-        var seconds = "none".Equals(parsed.GetValue(time), StringComparison.OrdinalIgnoreCase) ? decimal.MaxValue
-            : Usage.Number(parsed, time, "a number of seconds, or 'none'", value => value >= 0, unit: "s") ?? DefaultSeconds;
-        return new SolveOptions
+        Usage.Seed(parsed, seed);
+        var usesAlgorithm = parsed.GetValue(algorithm) is not null;
+        Refuse(usesAlgorithm ? search.OfDefaultEngine : [], "needs the default engine: an --algorithm proves nothing and keeps no checkpoint.");
+        Refuse(usesAlgorithm ? [] : [evaluations, settings], "needs an --algorithm.");
+        Refuse(cluster.IsGiven(parsed) ? search.OfOneMachine : [], "is not needed with --cluster: the same command attaches to the solve again.");
+        if (usesAlgorithm && cluster.IsGiven(parsed))
         {
-            TimeLimit = seconds > int.MaxValue ? null : TimeSpan.FromSeconds((double)seconds),
-            Gap = (double)(Usage.Number(parsed, gap, "a percentage, such as 0.5", value => value >= 0, unit: "%") ?? 0) / 100,
-            Fallback = new CpSatBackEnd(),
-            Threads = Usage.Count(parsed, threads) ?? Environment.ProcessorCount,
-        };
+            throw new InputException("--cluster needs the default engine: one run of an --algorithm cannot be shared. For many runs, see 'packfront study'.");
+        }
     }
 
     /// <summary>Apart from <see cref="Run"/>, so that the default engine never loads the algorithms.</summary>
@@ -118,17 +115,19 @@ internal sealed class SolveCommand : Subcommand
         return (read, interruption) => Heuristics.Run(read, chosen, options, interruption);
     }
 
-    private bool TrySave(Front front, string path)
+    private void Comment(Front front, string shown, TimeSpan elapsed, CancellationToken interruption)
     {
-        try
+        if (shown == "table" ? front.Plans.Count == 0 && !terminal.ShowsOutput : front.Status != FrontStatus.Exact || terminal.ShowsErrors)
         {
-            ResultFile.Save(front, path);
-            return true;
+            terminal.Say(Verdict.Of(front));
         }
-        catch (InputException failure)
+        if (front.Status == FrontStatus.Infeasible)
         {
-            terminal.Say($"error: {failure.Message}");
-            return false;
+            ClashText.LinesFor(front.Problem, interruption).ForEach(terminal.Say);
+        }
+        if (terminal.ShowsErrors)
+        {
+            terminal.Say(FormattableString.Invariant($"The search took {elapsed.TotalSeconds:F2} s."));
         }
     }
 
@@ -147,6 +146,7 @@ internal sealed class SolveCommand : Subcommand
                 break;
             default:
                 TableResult.Write(front, terminal.Output, terminal.Width);
+                TerminalPlot.Write(front, terminal.Output, terminal.Width);
                 break;
         }
         terminal.Output.Flush();

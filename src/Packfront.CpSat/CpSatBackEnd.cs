@@ -17,7 +17,8 @@ public sealed class CpSatBackEnd : BackEnd
     {
         ArgumentNullException.ThrowIfNull(problem);
         options ??= new SolveOptions();
-        return Solve(problem, options, new Deadline(options.TimeLimit, cancellationToken));
+        var front = Solve(problem, options, new Deadline(options.TimeLimit, cancellationToken));
+        return FrontThinner.Thin(front, options.MostPlans, new Workers(options.Threads));
     }
 
     internal static Front Solve(Problem problem, SolveOptions options, Deadline deadline) =>

@@ -13,6 +13,7 @@ internal static class Verdict
             StopReason.TimeLimit => "The time ran out",
             StopReason.MemoryLimit => "The front outgrew the memory allowed",
             StopReason.Cancelled => "The search was interrupted",
+            StopReason.Thinned => "The exact front was thinned, as asked",
             StopReason.GapReached => "The search reached the gap asked for",
             _ => Invariant($"{front.Method.Name} spent {front.Method.Evaluations:N0} evaluations"),
         };

@@ -17,4 +17,7 @@ public enum StopReason
 
     /// <summary>The caller cancelled it.</summary>
     Cancelled,
+
+    /// <summary>It found the exact front, which had more plans than <see cref="SolveOptions.MostPlans"/>.</summary>
+    Thinned,
 }

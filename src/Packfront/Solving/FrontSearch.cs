@@ -3,6 +3,7 @@ using Packfront.Solving.Dominance;
 using Packfront.Solving.Listing;
 using Packfront.Solving.Planning;
 using Packfront.Solving.Proof;
+using Packfront.Solving.Resuming;
 using Packfront.Solving.Spreading;
 
 namespace Packfront.Solving;
@@ -54,7 +55,15 @@ internal sealed class FrontSearch<T>
     public Front Run()
     {
         var reason = Search();
-        return takenOver ?? FrontSoFar(reason);
+        if (takenOver is not null)
+        {
+            return takenOver;
+        }
+        if (reason != StopReason.Completed)
+        {
+            SaveIfDue(isLast: true);
+        }
+        return FrontSoFar(reason);
     }
 
     private Front FrontSoFar(StopReason reason)
@@ -68,21 +77,13 @@ internal sealed class FrontSearch<T>
         var runner = new PassRunner<T>(problem, archive, memory, workers, deadline);
         var planner = new PassPlanner(problem, corners, cuts, pace, choice, deadline);
         var stall = new Stall(problem, options.Tactics, pace);
-        for (var searches = Opening(); runner.Run(searches, cuts, GoOn);)
+        for (var searches = TryResume() ? [] : Opening(); runner.Run(searches, cuts, GoOn); searches = planner.Plan())
         {
             if (ShouldSpread() && Spread() is { } reason)
             {
                 return reason;
             }
-
-            pace.Advance(searches);
-            choice.Judge();
-            workers.For(cuts.Count, index => cuts[index].Rescale(pace.Bits));
-            pace.AdvanceStates(searches);
-            var points = archive.WidenPoints();
-            refiner.Ranges = points.Length == 0 ? null : bound.RangesOf(points);
-            corners.Raise(points, pace.MostCorners, workers, deadline);
-            if (!judge.Judge() || !RefineCuts())
+            if (!TryUpdateCorners(searches, out var points))
             {
                 break;
             }
@@ -101,30 +102,58 @@ internal sealed class FrontSearch<T>
             {
                 break;
             }
-            searches = planner.Plan();
-            if (Environment.GetEnvironmentVariable("PF_TRACE") != null) Console.Error.WriteLine($"t={deadline.Elapsed.TotalSeconds:F2} plans={archive.Plans.Count} corners={corners.Count} cuts={cuts.Count} searches={searches.Count} st={searches.Count(s => s.ListsStates)} bits={pace.Bits:F1} work={pace.Work} total={pace.TotalWork / 1e6:F1}M gap={bound.For(points)?.Gap:P3} nodes={problem.Diagram?.Nodes} lanes={problem.LaneCount} items={problem.Items}");
         }
         return deadline.HasPassed ? deadline.Reason : StopReason.MemoryLimit;
     }
 
-    /// <summary>Once: at the start if the front looks too large to list within a second or so, else when it has turned out to be.</summary>
-    private bool ShouldSpread()
+    /// <summary>Learns from a pass, raises and closes corners, and makes cuts for those left. False if time ran out.</summary>
+    private bool TryUpdateCorners(List<CutSearch> searched, out long[] points)
     {
-        var rows = Math.Max(1, problem.LaneCount - problem.Goals);
-        var looksLarge = ((problem.Goals - 1) * Math.Log2((double)problem.Items / problem.Goals)) + Math.Log2(rows) > 13.5;
-        return !hasSpread && problem.Goals > 1 && problem.Diagram is null && archive.Plans.Count > 0
-            && (looksLarge || options.Tactics.AlwaysSpreads || pace.TotalWork > 100_000_000);
+        pace.Advance(searched);
+        choice.Judge();
+        workers.For(cuts.Count, index => cuts[index].Rescale(pace.Bits));
+        pace.AdvanceStates(searched);
+
+        points = archive.WidenPoints();
+        refiner.Ranges = points.Length == 0 ? null : bound.RangesOf(points);
+        corners.Raise(points, pace.MostCorners, workers, deadline);
+        return judge.Judge() && RefineCuts();
     }
+
+    /// <summary>Once: at the start if the front looks large, else when it has turned out to be.</summary>
+    private bool ShouldSpread() => !hasSpread && problem.Goals > 1 && problem.Diagram is null && archive.Plans.Count > 0
+        && (pace.ExpectsLargeFront || options.Tactics.AlwaysSpreads);
 
     /// <summary>Returns the reason to stop, if there is one.</summary>
     private StopReason? Spread()
     {
-        hasSpread = true;
         new Spreader<T>(problem, archive, bound, memory, workers, deadline).Run(cuts, options.Gap, () => GoOn() && !HasReachedGap());
-        return HasReachedGap() ? StopReason.GapReached : GoOn() ? null : deadline.HasPassed ? deadline.Reason : StopReason.MemoryLimit;
+        var reason = HasReachedGap() ? StopReason.GapReached : GoOn() ? (StopReason?)null : deadline.HasPassed ? deadline.Reason : StopReason.MemoryLimit;
+        hasSpread = reason is null;
+        return reason;
     }
 
     private bool HasReachedGap() => bound.For(archive.WidenPoints())?.Gap <= options.Gap;
+
+    private bool TryResume()
+    {
+        if (options.Checkpoints?.Resumed is not { } saved || !Checkpointer().Restore(saved))
+        {
+            return false;
+        }
+        hasSpread = saved.HasSpread;
+        return true;
+    }
+
+    private void SaveIfDue(bool isLast)
+    {
+        if (options.Checkpoints is { } checkpoints && checkpoints.IsDue(deadline.Elapsed, isLast))
+        {
+            checkpoints.Save(Checkpointer().Capture(hasSpread));
+        }
+    }
+
+    private Checkpointer<T> Checkpointer() => new(problem, archive, cuts, bound, pace, workers);
 
     /// <summary>Shallow searches in spread directions, for a first front. The first is made even when no time is left.</summary>
     private List<CutSearch> Opening()
@@ -170,7 +199,12 @@ internal sealed class FrontSearch<T>
     private bool GoOn()
     {
         Report();
-        return !deadline.HasPassed && archive.Plans.Count <= memory.Plans;
+        if (deadline.HasPassed)
+        {
+            return false;
+        }
+        SaveIfDue(isLast: false);
+        return archive.Plans.Count <= memory.Plans;
     }
 
     private void Report() =>

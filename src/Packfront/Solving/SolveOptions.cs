@@ -1,4 +1,5 @@
 using Packfront.Solving;
+using Packfront.Solving.Resuming;
 
 namespace Packfront;
 
@@ -36,6 +37,13 @@ public sealed record SolveOptions
         init => field = value >= 1 << 20 ? value : throw OutOfRange(nameof(MemoryLimit), value, "1 MiB or more");
     } = 2L << 30;
 
+    /// <summary>Thins a larger front to this many well-spread plans, and widens its tolerances so that they stay true. Null keeps all.</summary>
+    public int? MostPlans
+    {
+        get;
+        init => field = value is null or >= 1 ? value : throw OutOfRange(nameof(MostPlans), value, "1 or more");
+    }
+
     /// <summary>Told of each step forward, on one of the search's threads.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 
@@ -47,6 +55,8 @@ public sealed record SolveOptions
     /// The tolerances then speak of those plans alone, and some plans outside it are returned too.
     /// </summary>
     internal (long Least, long Most)? Slab { get; init; }
+
+    internal ICheckpoints? Checkpoints { get; init; }
 
     internal Tactics Tactics { get; init; } = new();
 

@@ -49,6 +49,9 @@ internal sealed class Cut : Plane
     /// <summary>Added to every effort under this cut, for ties that multiply the work at any depth.</summary>
     public double TiePenalty => extraTies / 10.0;
 
+    /// <summary>What <see cref="Plane.Searched"/> will be after this pass. Only checkpoints may read it sooner, as it depends on timing.</summary>
+    public Loss Proven { get; set; } = -1;
+
     /// <summary>How often a search of this cut has been given up as too long.</summary>
     public int Abandoned { get; set; }
 

@@ -11,6 +11,8 @@ internal readonly struct Loss(long high, ulong low)
     private readonly long high = high;
     private readonly ulong low = low;
 
+    public (long High, ulong Low) Words => (high, low);
+
     public Loss PositivePart => new(high & ~(high >> 63), low & unchecked((ulong)~(high >> 63)));
 
     public static implicit operator Loss(long value) => new(value >> 63, unchecked((ulong)value));

@@ -36,28 +36,33 @@ internal sealed class PassRunner<T>(ReducedProblem problem, Archive<T> archive, 
         for (var next = 0; next < searches.Count;)
         {
             archive.Index(workers);
-            next = RunWave(searches, next, cuts);
+            var first = next;
+            next = Math.Min(searches.Count, RunWave(searches, next, cuts));
             archive.Absorb(listers.ConvertAll(lister => lister.Sink.Found), workers, deadline);
+
+            // Once time is up, parts may have been left undone and finds dropped.
+            RecordProofs(deadline.HasPassed ? [] : searches.GetRange(first, next - first));
             if (!goOn())
             {
                 return false;
             }
         }
-        RecordProofs(searches);
+
+        foreach (var search in searches)
+        {
+            search.Cut.Searched = Loss.Max(search.Cut.Searched, search.Cut.Proven);
+            search.Cut.Abandoned += search.IsAbandoned ? 1 : 0;
+        }
         return true;
     }
 
-    private static void RecordProofs(List<CutSearch> searches)
+    private static void RecordProofs(List<CutSearch> finished)
     {
-        foreach (var search in searches)
+        foreach (var search in finished)
         {
-            if (search.IsAbandoned)
+            if (!search.IsAbandoned && search.ReliesOn.All(earlier => earlier.Cut.Proven >= earlier.Depth))
             {
-                search.Cut.Abandoned++;
-            }
-            else if (search.ReliesOn.All(earlier => earlier.Cut.Searched >= earlier.Depth))
-            {
-                search.Cut.Searched = Loss.Max(search.Cut.Searched, search.Reached);
+                search.Cut.Proven = Loss.Max(search.Cut.Proven, search.Reached);
             }
         }
     }

@@ -39,6 +39,10 @@ internal sealed class Pace(ReducedProblem problem, MemoryBudget memory)
     /// <summary>How many cuts the next pass may add, for the same reason.</summary>
     public int MostNewCuts => (int)Math.Min(memory.Cuts, 32 + (TotalWork / (3000 + (12L * problem.Items * problem.LaneCount))));
 
+    /// <summary>Whether the search has taken about a second, or looks as if it will: a front has about (items / goals)^(goals − 1) points.</summary>
+    public bool ExpectsLargeFront => TotalWork > 100_000_000
+        || ((problem.Goals - 1) * Math.Log2((double)problem.Items / problem.Goals)) + Math.Log2(Math.Max(1, problem.LaneCount - problem.Goals)) > 13.5;
+
     /// <summary>Whether further passes would let a search keep no more states than the last one did.</summary>
     public bool IsOutOfStates => Work / Growth / WorkPerState >= memory.States;
 
@@ -78,6 +82,10 @@ internal sealed class Pace(ReducedProblem problem, MemoryBudget memory)
         search.ExtraSlack = search.Closes ? 0 : Math.Max(0, SlackForPlans(search) - (double)search.Depth);
         return search;
     }
+
+    /// <summary>Starts a step back, so that advancing past no searches repeats the pass that was cut off.</summary>
+    public void Resume(double bits, double work, long totalWork) =>
+        (Bits, Work, TotalWork) = (bits - (Math.Log2(Growth * Growth) * BitsPerDoubling), work / Growth, totalWork);
 
     /// <summary>Sets the next pass's depth by the work that this one's took: ties that merge make deep searches cheap.</summary>
     public void Advance(List<CutSearch> searches)

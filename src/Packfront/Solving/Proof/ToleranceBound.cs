@@ -13,8 +13,8 @@ internal sealed class ToleranceBound(ReducedProblem problem)
     /// <summary>Far more than the rounding errors of the sums and the division.</summary>
     private const double SafetyFactor = 1 + 1e-9;
 
-    /// <summary>In the reduced problem's units; null until there is a plan.</summary>
-    private long[]? tolerances;
+    /// <summary>The best tolerances so far, in the reduced problem's units; null until there is a plan.</summary>
+    public long[]? Proven { get; set; }
 
     /// <summary>The tolerances in the source's normal form, and the gap that they make; null if there is no plan.</summary>
     public (long[] Tolerances, double Gap)? For(long[] points)
@@ -29,9 +29,9 @@ internal sealed class ToleranceBound(ReducedProblem problem)
         var inSourceUnits = new long[problem.Goals];
         for (var k = 0; k < inSourceUnits.Length; k++)
         {
-            inSourceUnits[k] = tolerances![k] * problem.GoalUnits[k];
+            inSourceUnits[k] = Proven![k] * problem.GoalUnits[k];
         }
-        return (inSourceUnits, GapOf(tolerances!, ranges));
+        return (inSourceUnits, GapOf(Proven!, ranges));
     }
 
     /// <summary>Tightens the bound from the open corners, each under its own cut.</summary>
@@ -98,11 +98,11 @@ internal sealed class ToleranceBound(ReducedProblem problem)
         return best;
     }
 
-    private void Consider(long[] proven, double[] ranges)
+    private void Consider(long[] tolerances, double[] ranges)
     {
-        if (tolerances is null || GapOf(proven, ranges) < GapOf(tolerances, ranges))
+        if (Proven is null || GapOf(tolerances, ranges) < GapOf(Proven, ranges))
         {
-            tolerances = proven;
+            Proven = tolerances;
         }
     }
 

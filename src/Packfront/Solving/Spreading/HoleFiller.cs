@@ -11,7 +11,7 @@ namespace Packfront.Solving.Spreading;
 internal sealed class HoleFiller<T>
 {
     /// <summary>A known plan is near enough to a hole's middle if it lies this share of the way up.</summary>
-    private static readonly double GoodDepth = Env.Of("GD", 0.3);
+    private const double GoodDepth = 0.3;
 
     /// <summary>A plane is worth a pass over all the items if it shrinks a hole by this share of the target.</summary>
     private const double WorthAPlane = 0.1;
@@ -120,7 +120,7 @@ internal sealed class HoleFiller<T>
     private void Recentre(Hole hole, double widening)
     {
         var reach = 2 * widening * Math.Max(0, (double)hole.Plane.Need(hole.Corner));
-        double SizeFor(double meanCost) => (48 * widening) + (Env.Of2 * Math.Sqrt(reach / meanCost * problem.Items));
+        double SizeFor(double meanCost) => (48 * widening) + (1.5 * Math.Sqrt(reach / meanCost * problem.Items));
         patch = (new Neighbourhood(problem, hole.Plane.Multipliers, SizeFor, costs), hole.Plane, reach);
     }
 
@@ -242,10 +242,4 @@ internal sealed class HoleFiller<T>
             pool.CopySelection(inPool, selection);
         }
     }
-}
-
-internal static class Env
-{
-    public static readonly double Of2 = Of("SZ", 1.5);
-    public static double Of(string name, double value) => Environment.GetEnvironmentVariable("PF_" + name) is { } text ? double.Parse(text) : value;
 }

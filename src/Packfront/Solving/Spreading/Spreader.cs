@@ -11,7 +11,9 @@ namespace Packfront.Solving.Spreading;
 /// </remarks>
 internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, ToleranceBound bound, MemoryBudget memory, Workers workers, Deadline deadline)
 {
-    private static readonly int PatchSize = (int)Env.Of("PS", 64);
+    private const int PatchSize = 64;
+    private const int Extras = 8;
+    private const double LeastBits = 9;
 
     /// <summary>Spreading is over once the holes that it can fill are this much smaller than one that it cannot.</summary>
     private const double StuckMargin = 0.8;
@@ -22,7 +24,7 @@ internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, To
 
     /// <summary>Hashes of the corners in which no plan was found. A collision only leaves a hole unfilled.</summary>
     private readonly HashSet<ulong> stuck = [];
-    private double bits = Env.Of("B", 9);
+    private double bits = LeastBits;
     private double holesPerPick = 2;
     private int picked;
 
@@ -40,16 +42,15 @@ internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, To
             bound.Accept(widest, ranges);
 
             // Rounds that each add a share of the plans so far keep the cost of going over all the corners in proportion.
-            var wanted = 4 + (picked * (problem.Goals == 2 ? 0.7 : Env.Of("GR", 0.3)));
+            var wanted = 4 + (picked * (problem.Goals == 2 ? 0.7 : 0.3));
             var target = Math.Max(0.97 * gap, ShareOfWorst((int)Math.Min(wanted * holesPerPick, int.MaxValue)));
             var holes = HolesAbove(target, ranges);
-            if (Environment.GetEnvironmentVariable("PF_TRACE") != null) Console.Error.WriteLine($"t={deadline.Elapsed.TotalSeconds:F2} plans={archive.Plans.Count} picked={picked} corners={corners.Count} planes={planes.Count} holes={holes.Count} widest={widest:P3} target={target:P3} stuck={widestStuck:P3} bits={bits} searches={fillers.Sum(f => f.Searches.First)}+{fillers.Sum(f => f.Searches.Again)}");
             if (!goOn() || holes.Count == 0 || holes.Max(hole => hole.Share) < StuckMargin * widestStuck)
             {
                 return;
             }
 
-            var extras = archive.Plans.Count < memory.Plans / 16 ? (int)Env.Of("X", 8) : 0;
+            var extras = archive.Plans.Count < memory.Plans / 16 ? Extras : 0;
             var picks = Fill(holes, new Round(ranges, target, bits, extras));
             if (deadline.HasPassed || !corners.TryRaise(picks, memory.Corners, workers, deadline))
             {
@@ -139,7 +140,7 @@ internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, To
         archive.Absorb(fillers.ConvertAll(filler => filler.Found), workers, deadline);
 
         var again = fillers.Sum(filler => filler.Searches.Again) / (fillers.Sum(filler => filler.Searches.First) + 1.0);
-        bits = Math.Clamp(bits + (again > Env.Of("AG", 0.4) ? 1 : again < 0.1 ? -0.5 : 0), Env.Of("B", 9), 18);
+        bits = Math.Clamp(bits + (again > 0.4 ? 1 : again < 0.1 ? -0.5 : 0), LeastBits, 18);
         Record(holes);
         return [.. picks.SelectMany(points => points)];
     }

@@ -1,0 +1,114 @@
+using System.Runtime.InteropServices;
+using Packfront.Formats.Text;
+using Packfront.Solving.Cuts;
+using Packfront.Solving.Resuming;
+
+namespace Packfront.Formats.Checkpoints;
+
+/// <summary>A checkpoint on disk, as little-endian 64-bit words: a mark, the format, then three sections, each led by its length, and their hash.</summary>
+/// <remarks>The sections are the head (fingerprints, pace, lengths of a cut's arrays, tolerances), the cuts, and the plans.</remarks>
+internal static class CheckpointFile
+{
+    private const long Format = 1;
+
+    /// <summary>"PFRESUME" in ASCII.</summary>
+    private const long Mark = 0x454D555345524650;
+    private const int HeadLength = 8;
+
+    public static void Save(Checkpoint checkpoint, string path)
+    {
+        var (pace, cuts) = (checkpoint.Pace, checkpoint.Cuts);
+        long[] head =
+        [
+            unchecked((long)checkpoint.Problem), unchecked((long)checkpoint.Reduction), checkpoint.HasSpread ? 1 : 0,
+            BitConverter.DoubleToInt64Bits(pace.Bits), BitConverter.DoubleToInt64Bits(pace.Work), pace.TotalWork,
+            cuts.FirstOrDefault()?.Multipliers.Length ?? 0, cuts.FirstOrDefault()?.Tangent.Length ?? 0, .. checkpoint.Tolerances,
+        ];
+        long[] cutWords = [.. cuts.SelectMany(WordsOf)];
+        AtomicFile.Write(path, stream =>
+        {
+            var hash = new Fingerprint();
+            void Write(params ReadOnlySpan<long> words) => stream.Write(MemoryMarshal.AsBytes(words));
+            void WriteSection(ReadOnlySpan<long> words)
+            {
+                Write(words.Length);
+                Write(words);
+                hash.Add(words);
+            }
+
+            Write(Mark, Format);
+            WriteSection(head);
+            WriteSection(cutWords);
+            WriteSection(MemoryMarshal.Cast<ulong, long>(checkpoint.Selections.Span));
+            Write(unchecked((long)hash.Value));
+        });
+    }
+
+    /// <exception cref="InputException">The file cannot be read, is damaged, or was made for another problem.</exception>
+    public static Checkpoint Load(string path, Problem problem)
+    {
+        try
+        {
+            using var stream = File.OpenRead(path);
+            var checkpoint = Read(stream, path);
+            return checkpoint.Problem == Fingerprint.Of(problem) ? checkpoint
+                : throw new InputException($"{path} is a checkpoint of another problem: its items, goals, limits or rules differ.");
+        }
+        catch (EndOfStreamException cut)
+        {
+            throw Damaged(path, cut);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"{path} cannot be read: {failure.Message}", failure);
+        }
+    }
+
+    private static Checkpoint Read(FileStream stream, string path)
+    {
+        if (stream.Length < sizeof(long) || ReadWord(stream) != Mark)
+        {
+            throw new InputException($"{path} is not a checkpoint.");
+        }
+        if (ReadWord(stream) is var format and not Format)
+        {
+            throw new InputException(Invariant($"{path} has checkpoint format {format}, and this version reads format {Format}."));
+        }
+
+        var hash = new Fingerprint();
+        ulong[] ReadSection()
+        {
+            var length = ReadWord(stream);
+            var words = length >= 0 && length <= Math.Min(stream.Length, int.MaxValue) / sizeof(long) ? new ulong[length] : throw Damaged(path);
+            stream.ReadExactly(MemoryMarshal.AsBytes(words.AsSpan()));
+            hash.Add<long>(MemoryMarshal.Cast<ulong, long>(words));
+            return words;
+        }
+
+        var (head, cutWords, selections) = (Signed(ReadSection()), Signed(ReadSection()), ReadSection());
+        if (ReadWord(stream) != unchecked((long)hash.Value) || stream.Position < stream.Length || head.Length < HeadLength)
+        {
+            throw Damaged(path);
+        }
+
+        var (lanes, goals) = ((int)head[6], (int)head[7]);
+        SavedCut[] cuts = [.. cutWords.Chunk(lanes + goals + 2).Select(words =>
+            new SavedCut(words[..lanes], Array.ConvertAll(words[lanes..^2], BitConverter.Int64BitsToDouble), new Loss(words[^2], unchecked((ulong)words[^1]))))];
+        var pace = new SavedPace(BitConverter.Int64BitsToDouble(head[3]), BitConverter.Int64BitsToDouble(head[4]), head[5]);
+        return new Checkpoint(unchecked((ulong)head[0]), unchecked((ulong)head[1]), selections, head[HeadLength..], cuts, pace, head[2] == 1);
+    }
+
+    private static long[] WordsOf(SavedCut cut) =>
+        [.. cut.Multipliers, .. cut.Tangent.Select(BitConverter.DoubleToInt64Bits), cut.Searched.Words.High, unchecked((long)cut.Searched.Words.Low)];
+
+    private static long[] Signed(ulong[] words) => [.. MemoryMarshal.Cast<ulong, long>(words)];
+
+    private static long ReadWord(Stream stream)
+    {
+        Span<byte> bytes = stackalloc byte[sizeof(long)];
+        stream.ReadExactly(bytes);
+        return BitConverter.ToInt64(bytes);
+    }
+
+    private static InputException Damaged(string path, Exception? cause = null) => new($"{path} is damaged. Delete it to start afresh.", cause);
+}
