@@ -35,12 +35,13 @@ internal sealed class SearchOptions
         {
             TimeLimit = seconds > int.MaxValue ? null : TimeSpan.FromSeconds((double)seconds),
             Gap = (double)(Usage.Number(parsed, gap, "a percentage, such as 0.5", value => value >= 0, unit: "%") ?? 0) / 100,
-            MostPlans = Usage.Count(parsed, plans),
             Fallback = new CpSatBackEnd(),
             Threads = Usage.Count(parsed, threads) ?? Environment.ProcessorCount,
         };
         return parsed.GetValue(memory) is { } size ? options with { MemoryLimit = BytesOf(size) } : options;
     }
+
+    public int MostPlans(ParseResult parsed) => Usage.Count(parsed, plans) ?? int.MaxValue;
 
     public CheckpointKeeper OpenCheckpoints(ParseResult parsed, Problem problem, Terminal terminal)
     {

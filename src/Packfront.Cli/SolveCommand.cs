@@ -4,7 +4,6 @@ using Packfront.Formats;
 using Packfront.Formats.Results;
 using Packfront.Formats.Text;
 using Packfront.Lab;
-using Packfront.Solving;
 
 namespace Packfront.Cli;
 
@@ -50,7 +49,8 @@ internal sealed class SolveCommand : Subcommand
     private int Run(ParseResult parsed, Func<CancellationToken> listenForInterruption)
     {
         RefuseMisplacedOptions(parsed);
-        var (options, path, files) = (search.Read(parsed), input.PathOf(parsed), parsed.GetValue(output) ?? []);
+        var (options, mostPlans) = (search.Read(parsed), search.MostPlans(parsed));
+        var (path, files) = (input.PathOf(parsed), parsed.GetValue(output) ?? []);
         var shown = Usage.OneOf(parsed, format, "table", "json", "csv", "points") ?? "table";
         var heuristic = parsed.GetValue(algorithm) is { } chosen ? HeuristicOf(parsed, chosen, options) : null;
         var read = input.Read(parsed);
@@ -62,11 +62,11 @@ internal sealed class SolveCommand : Subcommand
         var interruption = listenForInterruption();
         using (var progress = terminal.ShowsErrors ? new ProgressLine(terminal.Error) : null)
         {
-            var whole = options with { Progress = progress, MostPlans = null };
+            options = options with { Progress = progress };
             front = heuristic?.Invoke(read, interruption) ?? (cluster.IsGiven(parsed)
-                ? cluster.Solve(parsed, read, whole, interruption)
-                : Solver.Solve(read, whole with { Checkpoints = checkpoints }, interruption));
-            front = FrontThinner.Thin(front, options.MostPlans, new Workers(options.Threads));
+                ? cluster.Solve(parsed, read, options, interruption)
+                : Solver.Solve(read, checkpoints.AttachTo(options), interruption));
+            front = front.ThinnedTo(mostPlans);
         }
         var elapsed = Stopwatch.GetElapsedTime(started);
 

@@ -17,8 +17,7 @@ public sealed class CpSatBackEnd : BackEnd
     {
         ArgumentNullException.ThrowIfNull(problem);
         options ??= new SolveOptions();
-        var front = Solve(problem, options, new Deadline(options.TimeLimit, cancellationToken));
-        return FrontThinner.Thin(front, options.MostPlans, new Workers(options.Threads));
+        return Solve(problem, options, new Deadline(options.TimeLimit, cancellationToken));
     }
 
     internal static Front Solve(Problem problem, SolveOptions options, Deadline deadline) =>

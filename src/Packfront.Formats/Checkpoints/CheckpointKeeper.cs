@@ -47,6 +47,8 @@ internal sealed class CheckpointKeeper(Problem problem, string? namedFile, Actio
         }
     }
 
+    public SolveOptions AttachTo(SolveOptions options) => options with { Checkpoints = this };
+
     public bool IsDue(TimeSpan elapsed, bool isLast) => (asked = elapsed) >= due || (isLast && (isInUse || namedFile is not null));
 
     public void Save(Checkpoint checkpoint)

@@ -63,6 +63,14 @@ public sealed class Front
 
     internal PlanTable Table { get; }
 
+    /// <summary>At most this many of the plans, well spread, with the tolerances widened so that they stay true.</summary>
+    /// <param name="plans">How many to keep: 1 or more.</param>
+    public Front ThinnedTo(int plans)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(plans, 1);
+        return Plans.Count <= plans ? this : Solving.FrontThinner.Thin(this, plans);
+    }
+
     /// <summary>What a goal's tolerance is a share of, given its least and greatest totals.</summary>
     internal static long RangeOf(long least, long most) => most > least ? most - least : Math.Max(1, Math.Abs(most));
 }

@@ -18,6 +18,6 @@ public enum StopReason
     /// <summary>The caller cancelled it.</summary>
     Cancelled,
 
-    /// <summary>It found the exact front, which had more plans than <see cref="SolveOptions.MostPlans"/>.</summary>
+    /// <summary>It found the exact front, which <see cref="Front.ThinnedTo"/> then cut down.</summary>
     Thinned,
 }

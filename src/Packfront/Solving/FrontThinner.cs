@@ -16,7 +16,7 @@ internal sealed class FrontThinner
     private readonly DominanceTree<long> points;
     private readonly DominanceTree<long> negated;
 
-    private FrontThinner(PlanTable plans, Workers workers)
+    private FrontThinner(PlanTable plans)
     {
         this.plans = plans;
         goals = plans.Problem.Goals.Count;
@@ -25,19 +25,14 @@ internal sealed class FrontThinner
         {
             plans.PointAt(index).CopyTo(flat.AsSpan(index * goals));
         }
-        points = new DominanceTree<long>(flat, plans.Count, goals, workers);
-        negated = new DominanceTree<long>(Array.ConvertAll(flat, total => -total), plans.Count, goals, workers);
+        points = new DominanceTree<long>(flat, plans.Count, goals, Workers.Single);
+        negated = new DominanceTree<long>(Array.ConvertAll(flat, total => -total), plans.Count, goals, Workers.Single);
     }
 
-    public static Front Thin(Front front, int? mostPlans, Workers workers)
+    public static Front Thin(Front front, int most)
     {
-        if (mostPlans is not { } most || front.Plans.Count <= most)
-        {
-            return front;
-        }
-
-        var (kept, slack) = new FrontThinner(front.Table, workers).Choose(most);
-        var table = new PlanTable(front.Problem, [.. kept.SelectMany(index => front.Table.SelectionAt(index).ToArray())], kept.Count, workers);
+        var (kept, slack) = new FrontThinner(front.Table).Choose(most);
+        var table = new PlanTable(front.Problem, [.. kept.SelectMany(index => front.Table.SelectionAt(index).ToArray())], kept.Count, Workers.Single);
 
         // No two totals of a goal differ by more than the 64-bit range, so a tolerance can stop there.
         var tolerances = front.Tolerances?.Select((tolerance, k) => Sum(front.Problem.Goals[k].Column.Floor(tolerance), slack[k])).ToArray();

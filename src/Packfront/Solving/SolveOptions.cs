@@ -37,13 +37,6 @@ public sealed record SolveOptions
         init => field = value >= 1 << 20 ? value : throw OutOfRange(nameof(MemoryLimit), value, "1 MiB or more");
     } = 2L << 30;
 
-    /// <summary>Thins a larger front to this many well-spread plans, and widens its tolerances so that they stay true. Null keeps all.</summary>
-    public int? MostPlans
-    {
-        get;
-        init => field = value is null or >= 1 ? value : throw OutOfRange(nameof(MostPlans), value, "1 or more");
-    }
-
     /// <summary>Told of each step forward, on one of the search's threads.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 

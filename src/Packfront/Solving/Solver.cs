@@ -14,8 +14,7 @@ public static class Solver
     {
         ArgumentNullException.ThrowIfNull(problem);
         options ??= new SolveOptions();
-        var front = Solve(problem, options, new Deadline(options.TimeLimit, cancellationToken));
-        return FrontThinner.Thin(front, options.MostPlans, new Workers(options.Threads));
+        return Solve(problem, options, new Deadline(options.TimeLimit, cancellationToken));
     }
 
     internal static Front Solve(Problem problem, SolveOptions options, Deadline deadline)

@@ -1,5 +1,3 @@
-using Packfront.Solving.Cuts;
-
 namespace Packfront.Solving.Spreading;
 
 /// <summary>The items that are cheapest to flip under some multipliers, as a problem of their own. The rest stay as in the start.</summary>
