@@ -2,6 +2,11 @@ using System.Globalization;
 using Packfront.Comparison;
 
 // Prints the measured tables of the manual.
+if (args is ["page"])
+{
+    return await PageTable.PrintAsync();
+}
+
 Action<Programs>? measure = args switch
 {
     ["exact"] => programs => Exact(programs, cap: 300),
@@ -18,6 +23,7 @@ if (measure is null && args is not ["quality", .. { Length: <= 1 }])
         usage: dotnet run --project benchmarks/Packfront.Comparison -c Release -- TABLES
           exact [SECONDS]       beside the sketch and CP-SAT, with CP-SAT's time cap; 0 leaves it out
           jobs [SECONDS]        real jobs with rules beside CP-SAT, with its time cap for each; and two next-release problems
+          page                  the size and speed of a page of 50,000 plans, in Chromium
           algorithms [PYTHON]   the papers' algorithms, and beside pymoo if given a Python that has it
           quality [PYTHON]      hypervolume against time, drawn into docs/images; likewise with pymoo
         """);

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Packfront.Choosing;
+using Packfront.CpSat;
 using Packfront.Formats;
 using Packfront.Formats.Decisions;
 using Packfront.Formats.Text;
@@ -20,8 +21,6 @@ internal sealed class ExplainCommand : Subcommand
         With no question it explains the knee, and tries 10% less and more of the first three budgets.
         Ctrl-C ends the searches and still writes the answers so far. Those that are not proven say so.
         """;
-
-    private const int DefaultSeconds = 60;
 
     private readonly Argument<string> result = ReportCommand.ResultArgument();
     private readonly Option<string> plan = One("--plan", "FILE", "A plan that you have: its items' ids, one a line, or a table of them.");
@@ -76,16 +75,12 @@ internal sealed class ExplainCommand : Subcommand
         return unsaved > 0 ? ExitCode.BadInput : interruption.IsCancellationRequested ? ExitCode.Interrupted : ExitCode.Success;
     }
 
-    private SolveOptions OptionsOf(ParseResult parsed)
+    private SolveOptions OptionsOf(ParseResult parsed) => new()
     {
-        var seconds = "none".Equals(parsed.GetValue(time), StringComparison.OrdinalIgnoreCase) ? decimal.MaxValue
-            : Usage.Number(parsed, time, "a number of seconds, or 'none'", value => value >= 0, unit: "s") ?? DefaultSeconds;
-        return new SolveOptions
-        {
-            TimeLimit = seconds > int.MaxValue ? null : TimeSpan.FromSeconds((double)seconds),
-            Threads = Usage.Count(parsed, threads) ?? Environment.ProcessorCount,
-        };
-    }
+        TimeLimit = Usage.TimeLimit(parsed, time),
+        Threads = Usage.Count(parsed, threads) ?? Environment.ProcessorCount,
+        Fallback = new CpSatBackEnd(),
+    };
 
     private Proposal ReadPlan(string path, Problem problem) =>
         terminal.Read(path, (name, stream) => PlanFile.Read(name, InputFile.AllBytes(name, stream), problem, note => terminal.Say($"note: {note}")));

@@ -58,6 +58,14 @@ internal static class Usage
         throw new InputException($"{option.Name}: expected {expected}, but found {Wording.Quote(text)}.{Spelling.DidYouMean(meant)}");
     }
 
+    /// <summary>Seconds, or null for <c>none</c>; a minute if the option is absent.</summary>
+    public static TimeSpan? TimeLimit(ParseResult parsed, Option<string> option)
+    {
+        var seconds = "none".Equals(parsed.GetValue(option), StringComparison.OrdinalIgnoreCase) ? decimal.MaxValue
+            : Number(parsed, option, "a number of seconds, or 'none'", value => value >= 0, unit: "s") ?? 60;
+        return seconds > int.MaxValue ? null : TimeSpan.FromSeconds((double)seconds);
+    }
+
     public static int? Count(ParseResult parsed, Option<string> option) =>
         (int?)Number(parsed, option, "a whole number from 1", value => value is >= 1 and <= int.MaxValue && decimal.IsInteger(value));
 

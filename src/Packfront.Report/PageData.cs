@@ -83,7 +83,7 @@ internal sealed class PageData
     public string ToJson(int[] kept)
     {
         var (plans, none) = (front.Table, new ulong[Bits.WordsFor(Problem.Items.Count)]);
-        root["suggested"] = Array.BinarySearch(kept, plans.IndexOf(Shortlist.Of(front).Knee()!));
+        root["suggested"] = Array.BinarySearch(kept, Balance.KneeOf(front));
         root["numbers"] = Packed(kept, sizeof(int), (bytes, plan) => BinaryPrimitives.WriteInt32LittleEndian(bytes, plan + 1));
         root["totals"] = new JsonArray(
         [

@@ -18,12 +18,12 @@ internal static class Summary
             _ => ("Not proven complete", "open"),
         };
         var status = $"""<p class="badge {kind}">{badge}</p>""";
-        if (Shortlist.Of(front).Knee() is not { } knee)
+        if (front.Plans.Count == 0)
         {
             return $"""{status}<p class="lede">{Html.Text(Verdict.Of(front))}</p>""";
         }
 
-        var number = front.Table.IndexOf(knee) + 1;
+        var number = Balance.KneeOf(front) + 1;
         var suggestion = front.Plans.Count == 1 ? ""
             : Invariant($"""<p class="lede">A balanced choice is <a href="#plan={number}">plan {number}</a>, which comes nearest to the best of every goal at once.</p>""");
         var thinned = kept == front.Plans.Count ? "" : Invariant($"""
@@ -34,7 +34,7 @@ internal static class Summary
             {status}
             <p class="lede">{Count(front)} {Proof(front)}</p>
             {suggestion}{thinned}
-            <ul class="reach">{string.Concat(front.Problem.Goals.Select((_, k) => Reach(front, k, knee, number)))}</ul>
+            <ul class="reach">{string.Concat(front.Problem.Goals.Select((_, k) => Reach(front, k, number)))}</ul>
             """;
     }
 
@@ -56,14 +56,14 @@ internal static class Summary
         _ => "Better plans may exist, and nothing is proven about how much better.",
     };
 
-    private static string Reach(Front front, int k, Plan knee, int number)
+    private static string Reach(Front front, int k, int number)
     {
         var (goal, (worst, best)) = (front.Problem.Goals[k], front.Table.ExtremesOf(k));
         string Total(Plan plan) => Html.Number(goal, plan.Goals[k]);
         var (reach, isHigher) = (Total(front.Plans[best]), goal.Sense == Sense.Maximize);
         var detail = front.Plans.Count == 1 ? (isHigher ? "Higher is better." : "Lower is better.")
             : worst == best ? "The same in every plan."
-            : Invariant($"At worst {Total(front.Plans[worst])}. Plan {number} has {Total(knee)}.");
+            : Invariant($"At worst {Total(front.Plans[worst])}. Plan {number} has {Total(front.Plans[number - 1])}.");
         var verb = worst == best ? "is" : isHigher ? "can reach" : "can fall to";
         return $"""<li><span class="goal">{Html.Name(goal.Name)} {verb}</span> <strong>{reach}</strong> <span>{detail}</span></li>""";
     }

@@ -26,21 +26,20 @@ internal static class TerminalPlot
             return;
         }
 
-        var cells = new char[Rows * columns];
-        Array.Fill(cells, ' ');
+        var cells = new string(' ', Rows * columns).ToCharArray();
         void Mark(int plan, char mark) => cells[((Rows - 1 - up.CellOf(plan, Rows)) * columns) + across.CellOf(plan, columns)] = mark;
         for (var plan = 0; plan < front.Plans.Count; plan++)
         {
             Mark(plan, '·');
         }
-        var knee = front.Table.IndexOf(Shortlist.Of(front).Knee()!);
+        var knee = Balance.KneeOf(front);
         Mark(knee, '■');
 
         writer.Write($"\n{up.Name}\n");
         for (var row = 0; row < Rows; row++)
         {
             var label = row == 0 ? up.MostText : row == Rows - 1 ? up.LeastText : "";
-            writer.Write($"{label.PadLeft(margin)} {(label.Length > 0 ? '┤' : '│')}{cells.AsSpan(row * columns, columns).TrimEnd()}\n");
+            writer.Write($"{label.PadLeft(margin)} {(label.Length > 0 ? '┤' : '│')}{new string(cells, row * columns, columns).TrimEnd()}\n");
         }
         var indent = new string(' ', margin + 1);
         writer.Write($"{indent}└{new string('─', columns)}\n{indent} {across.LeastText}{across.MostText.PadLeft(columns - across.LeastText.Length)}\n");

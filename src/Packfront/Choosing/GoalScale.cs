@@ -15,8 +15,13 @@ internal sealed class GoalScale
         (best, ranges) = (new long[goals], new long[goals]);
         for (var k = 0; k < goals; k++)
         {
-            best[k] = members.Max(index => table.PointAt(index)[k]);
-            ranges[k] = Front.RangeOf(members.Min(index => table.PointAt(index)[k]), best[k]);
+            var worst = best[k] = table.PointAt(members[0])[k];
+            foreach (var index in members)
+            {
+                var total = table.PointAt(index)[k];
+                (worst, best[k]) = (Math.Min(worst, total), Math.Max(best[k], total));
+            }
+            ranges[k] = Front.RangeOf(worst, best[k]);
         }
     }
 

@@ -33,7 +33,7 @@ public sealed class Shortlist
     public static Shortlist Of(Front front)
     {
         ArgumentNullException.ThrowIfNull(front);
-        return new Shortlist(front, [.. Enumerable.Range(0, front.Plans.Count)], []);
+        return new Shortlist(front, Balance.Every(front.Table), []);
     }
 
     /// <summary>Keeps the plans whose total of a goal is at least this.</summary>
@@ -56,10 +56,8 @@ public sealed class Shortlist
             return null;
         }
 
-        var scale = new GoalScale(Table, members);
-        var all = Enumerable.Range(0, Goals.Count).ToList();
-        var open = all.Except(satisfied).ToList() is { Count: > 0 } some ? some : all;
-        return Table[members.MinBy(index => open.Sum(k => GoalScale.Square(scale.Regret(k, Table.PointAt(index)))))];
+        var hasOpenGoal = satisfied.Distinct().Count() < Goals.Count;
+        return Table[Balance.KneeAmong(Table, members, [.. Goals.Select((_, k) => hasOpenGoal && satisfied.Contains(k))])];
     }
 
     /// <summary>The plan with the best weighted sum, each goal running from 0 to 1 over the whole front. Null when no plan is left.</summary>
@@ -167,7 +165,7 @@ public sealed class Shortlist
         return Goals[goal].Sign * (double)difference * Math.Pow(10, Goals[goal].Column.Places);
     }
 
-    private GoalScale WholeScale() => new(Table, Of(front).members);
+    private GoalScale WholeScale() => new(Table, Balance.Every(Table));
 
     private List<(int Goal, decimal Value)> ByGoal(IReadOnlyDictionary<string, decimal> values)
     {

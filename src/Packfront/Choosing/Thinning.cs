@@ -10,10 +10,10 @@ internal static class Thinning
         var plans = front.Table;
         if (plans.Count <= most)
         {
-            return [.. Enumerable.Range(0, plans.Count)];
+            return Balance.Every(plans);
         }
 
-        SortedSet<int> kept = [plans.IndexOf(Shortlist.Of(front).Knee()!)];
+        SortedSet<int> kept = [Balance.KneeOf(front)];
         for (var k = 0; k < front.Problem.Goals.Count; k++)
         {
             var (worst, best) = plans.ExtremesOf(k);

@@ -1,0 +1,22 @@
+using System.Globalization;
+
+namespace Packfront.Report.Tests;
+
+/// <summary>The fronts that the tests look at.</summary>
+internal static class Fronts
+{
+    /// <summary>The example's projects for most benefit, most jobs and least risk: some hundreds of plans.</summary>
+    public static Front Town { get; } = Solver.Solve(
+        Problem.From(File.ReadLines(Repository.File("examples/projects.csv")).Skip(1).Select(line => line.Split(',')), row => row[0])
+            .Maximize("benefit", row => Number(row[2]))
+            .Maximize("jobs", row => Number(row[3]))
+            .Minimize("risk", row => Number(row[4]))
+            .AtMost("cost", row => Number(row[1]), 1_000_000)
+            .Build());
+
+    public static Front Of(Problem problem) => Solver.Solve(problem, cancellationToken: TestContext.Current.CancellationToken);
+
+    public static decimal Number(string text) => decimal.Parse(text.Replace('−', '-'), NumberStyles.Number, CultureInfo.InvariantCulture);
+
+    public static int NumberOf(Plan plan) => Town.Plans.ToList().IndexOf(plan) + 1;
+}
