@@ -64,7 +64,7 @@ internal sealed class ChooseCommand : Subcommand
         Array.ForEach(files, file => ChoiceFile.Save(front, plans, file));
         if (shown == "table")
         {
-            ChoiceText.Write(new Prose(terminal.Output, terminal.Width), front, plans, request.Reason);
+            ChoiceText.Write(new Prose(terminal.Output, terminal.Width), front, plans, request.ReasonIn(front.Problem));
             return ExitCode.Success;
         }
 

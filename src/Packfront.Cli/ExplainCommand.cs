@@ -63,7 +63,7 @@ internal sealed class ExplainCommand : Subcommand
             explanation = Explanation.Of(front, own, scenarios, options with { Progress = progress }, interruption);
         }
 
-        var unsaved = files.Length == 0 ? 0 : OutFiles.Save(explanation.WhatIfs[0].After, files, terminal, title: path);
+        var unsaved = files.Length == 0 ? 0 : OutFiles.Save(explanation.WhatIfs[0].After, files, terminal, title: path, ScenarioText.Describe(scenarios[0]));
         if (isJson)
         {
             DecisionJson.WriteExplanation(terminal.Output, explanation);

@@ -27,10 +27,7 @@ internal static class OutFiles
     public static void EnsureWritable(string path, string input)
     {
         AtomicFile.EnsureWritable(path);
-        if (AtomicFile.TargetOf(path).Equals(AtomicFile.TargetOf(input), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase))
-        {
-            throw new InputException($"{path}: this would overwrite the input. Choose another name.");
-        }
+        ResultFile.EnsureSpares(path, input);
     }
 
     /// <summary>Returns how many files failed; one that does must not cost the others.</summary>
@@ -38,7 +35,8 @@ internal static class OutFiles
     /// <param name="paths">Where.</param>
     /// <param name="terminal">Told of each failure.</param>
     /// <param name="title">The path of the input, after which a page is named.</param>
-    public static int Save(Front front, string[] paths, Terminal terminal, string title)
+    /// <param name="changes">How the problem differs from that input's, for the page's heading.</param>
+    public static int Save(Front front, string[] paths, Terminal terminal, string title, string? changes = null)
     {
         var failures = 0;
         foreach (var path in paths)
@@ -47,7 +45,8 @@ internal static class OutFiles
             {
                 if (IsPage(path))
                 {
-                    SavePage(front, path, TitleOf(title), Array.Find(paths, other => HasExtension(other, ".json")));
+                    var heading = changes is null ? TitleOf(title) : $"{TitleOf(title) ?? "The plans"}, with {changes}";
+                    SavePage(front, path, heading, Array.Find(paths, other => HasExtension(other, ".json")));
                 }
                 else
                 {
@@ -65,7 +64,7 @@ internal static class OutFiles
 
     public static bool IsPage(string path) => HasExtension(path, ".html") || HasExtension(path, ".htm");
 
-    public static bool HasExtension(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+    private static bool HasExtension(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>A page may be mailed, so it learns the names of files and never their folders.</summary>
     public static string? TitleOf(string input) => input == "-" ? null : Path.GetFileName(input);

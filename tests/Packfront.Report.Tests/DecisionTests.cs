@@ -82,7 +82,7 @@ public sealed class DecisionTests(Browser browser)
         var dot = (await visit[".dot.chosen"].BoundingBoxAsync())!;
         Task ClickAsync() => visit.Page.Mouse.ClickAsync(dot.X + (dot.Width / 2), dot.Y + (dot.Height / 2));
 
-        await visit["#to-balanced"].ClickAsync();
+        await visit["#to-suggested"].ClickAsync();
         await visit.Page.Keyboard.DownAsync("Shift");
         await ClickAsync();
         await Expect(visit["#comparison h2"]).ToHaveTextAsync("Plan 700");

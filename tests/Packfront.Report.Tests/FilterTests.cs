@@ -17,6 +17,7 @@ public sealed class FilterTests(Browser browser)
         var left = Shortlist.Of(Town).AtLeast("jobs", 120).AtMost("risk", 30.99m);
         await AssertLeftAsync(visit, [.. left.Plans]);
         await Expect(visit["#plan h2"]).ToHaveTextAsync(Invariant($"Plan {Fronts.NumberOf(left.Knee()!)}"));
+        await Expect(visit[".standing"]).ToHaveTextAsync("Of those left, the best for benefit.");
 
         await visit.TypeAsync("#least1", "1,5");
         await Expect(visit["#least1:invalid"]).ToBeVisibleAsync();

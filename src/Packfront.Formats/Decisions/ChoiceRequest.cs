@@ -13,15 +13,6 @@ internal sealed record ChoiceRequest(
     int? Different,
     Difference Difference)
 {
-    /// <summary>Why the plans were picked, to follow their number.</summary>
-    public string Reason => (this switch
-    {
-        { Weights.Count: > 0 } => $"the best by the weights {Listed(Weights, "=")}",
-        { Targets.Count: > 0 } => $"the least short of {Listed(Targets, "=")}",
-        { Different: > 1 } => $"far apart in their {(Difference == Difference.Items ? "items" : "goals")}",
-        _ => Bounds.Length > 0 ? "the best balance" : ChoiceText.Balanced,
-    }) + (Bounds.Length > 0 ? $" among those with {Bounds}" : "");
-
     private string Bounds => string.Join(", ", new[] { Listed(AtLeast, ">="), Listed(AtMost, "<=") }.Where(part => part.Length > 0));
 
     /// <exception cref="InputException">The weights make no sense.</exception>
@@ -37,6 +28,22 @@ internal sealed record ChoiceRequest(
         return Different is { } count ? list.MostDifferent(count, Difference)
             : (Weights.Count > 0 ? list.ByWeights(Weights) : Targets.Count > 0 ? list.ByTargets(Targets) : list.Knee()) is { } plan ? [plan]
             : [];
+    }
+
+    /// <summary>Why the plans were picked, to follow their number.</summary>
+    public string ReasonIn(Problem problem)
+    {
+        var open = problem.Goals.Where(goal => !(goal.Sense == Sense.Maximize ? AtLeast : AtMost).ContainsKey(goal.Name)).Select(goal => goal.Name).ToList();
+        var reason = this switch
+        {
+            { Weights.Count: > 0 } => $"the best by the weights {Listed(Weights, "=")}",
+            { Targets.Count: > 0 } => $"the least short of {Listed(Targets, "=")}",
+            { Different: > 1 } => $"far apart in their {(Difference == Difference.Items ? "items" : "goals")}",
+            { Bounds: "" } => ChoiceText.Balanced,
+            _ when open.Count == 0 || open.Count == problem.Goals.Count => "the most balanced",
+            _ => $"the best {(open.Count == 1 ? "for" : "balance of")} {Wording.List(open)}",
+        };
+        return Bounds.Length > 0 ? $"{reason} among those with {Bounds}" : reason;
     }
 
     public string WhyNone(Front front)

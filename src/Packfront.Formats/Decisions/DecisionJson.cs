@@ -41,7 +41,8 @@ internal static class DecisionJson
     {
         fields.Insert(0, "format", Format);
         fields.Insert(1, "status", JsonResult.Statuses[(int)front.Status]);
-        fields.Insert(2, "goals", ArrayOf(front.Problem.Goals, goal => new JsonObject { ["name"] = goal.Name, ["sense"] = Wording.Word(goal.Sense) }));
+        fields.Insert(2, "gap", front.Gap);
+        fields.Insert(3, "goals", ArrayOf(front.Problem.Goals, goal => new JsonObject { ["name"] = goal.Name, ["sense"] = Wording.Word(goal.Sense) }));
         writer.Write(new JsonObject(fields).ToJsonString(new JsonSerializerOptions { WriteIndented = true, NewLine = "\n" }) + "\n");
     }
 

@@ -21,6 +21,10 @@ function changeRow(column, from, to) {
       html("strong", { class: `change ${verdict}` }, change === 0n ? "same" : `${change > 0n ? "+" : ""}${shownNumber(change, column.places)} ${verdict}`.trim())));
 }
 
+export function revealComparison() {
+  byId("comparison").scrollIntoView({ block: "nearest" });
+}
+
 /**
  * What going from the chosen plan to another would take, gain and lose.
  * @param {Store} store

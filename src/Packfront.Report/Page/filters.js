@@ -103,7 +103,7 @@ function boundBox(store, goal, side) {
  */
 export function showFilters(store) {
   const { front } = store;
-  byId("ranges").style.setProperty("--digits", `${0.85 * Math.max(...front.goals.map((goal) => goal.digits))}ch`);
+  byId("ranges").style.setProperty("--digits", `${Math.max(...front.goals.map((goal) => goal.digits))}ch`);
   byId("ranges").append(...front.goals.map((column, goal) => html("div", { class: "range" },
     html("p", {}, named(column.name), html("span", {}, column.sense)),
     histogram(store, column),

@@ -1,3 +1,4 @@
+import { revealComparison } from "./comparison.js";
 import { downloadPlan } from "./csv.js";
 import { button, byId, html, meter, named, refill } from "./dom.js";
 import { foldedList, itemList } from "./folded.js";
@@ -33,6 +34,16 @@ function limitRow(limit, use) {
     limit.relation === "<=" && Number(limit.bound) > 0 ? meter(Number(total) / Number(limit.bound)) : null);
 }
 
+/** @param {Store} store */
+function reasonFor({ remaining: { isFiltered, openGoals }, front }) {
+  if (openGoals.length === front.goals.length) {
+    return [isFiltered ? "The most balanced of those left." : "The most balanced plan."];
+  }
+
+  const names = openGoals.flatMap((goal, at) => [at === 0 ? "" : at < openGoals.length - 1 ? ", " : " and ", named(goal.name)]);
+  return [`Of those left, the best ${openGoals.length === 1 ? "for" : "balance of"} `, ...names, "."];
+}
+
 /**
  * Why this is the plan on show.
  * @param {Store} store
@@ -40,12 +51,12 @@ function limitRow(limit, use) {
  */
 function standingOf(store, plan) {
   const { remaining, front } = store;
-  if (plan === remaining.balanced) {
-    return front.count === 1 ? null : html("p", { class: "standing" }, remaining.isFiltered ? "The most balanced of those left." : "The most balanced plan.");
+  if (plan === remaining.suggested) {
+    return front.count === 1 ? null : html("p", { class: "standing" }, ...reasonFor(store));
   }
   return html("p", { class: "standing" },
     remaining.has(plan) ? "Your choice. " : html("strong", {}, "It does not pass your filters. "),
-    remaining.count === 0 ? null : button("to-balanced", "Show the most balanced", () => store.change({ plan: null }), { class: "quiet" }));
+    remaining.count === 0 ? null : button("to-suggested", "Show the suggested plan", () => store.change({ plan: null }), { class: "quiet" }));
 }
 
 /**
@@ -73,6 +84,7 @@ export function showPlan(store) {
         html("h2", {}, html("span", { class: "key chosen" }), title),
         html("div", { class: "actions" }, button("download-plan", "Download (CSV)", () => downloadPlan(front, plan), { class: "primary" }))),
       standingOf(store, plan),
+      store.compared === null ? null : button("to-comparison", `See how plan ${front.numbers[store.compared]} compares`, revealComparison, { class: "quiet" }),
       html("div", { class: "totals several" },
         html("h3", {}, "Goals", html("span", { class: "count" }, "a full bar is the best of any plan")),
         html("ul", { id: "plan-goals" }, ...front.goals.map((goal) => goalRow(goal, plan)))),

@@ -1,5 +1,6 @@
 import { hasPlan } from "./front.js";
 
+/** @import { Column } from "./column.js" */
 /** @import { Front } from "./front.js" */
 /** @import { View } from "./view.js" */
 
@@ -44,14 +45,12 @@ function passingBits(front, view) {
 
 /**
  * The knee, by the rule of Shortlist.Knee, so that the page and `packfront choose` suggest the same plan.
- * @param {Front} front
- * @param {View} view
+ * @param {Column[]} goals
  * @param {Int32Array} plans At least one.
  */
-function kneeOf(front, view, plans) {
-  const unsatisfied = front.goals.filter(({ sign }, goal) => view.ranges[goal][sign > 0 ? "least" : "most"] === null);
+function kneeOf(goals, plans) {
   const distances = new Float64Array(plans.length);
-  for (const { positions, sign } of unsatisfied.length > 0 ? unsatisfied : front.goals) {
+  for (const { positions, sign } of goals) {
     let [worst, best] = [Infinity, -Infinity];
     for (let at = 0; at < plans.length; at++) {
       worst = Math.min(worst, sign * positions[plans[at]]);
@@ -75,7 +74,11 @@ export class Remaining {
     this.count = sharedBits(this.bits, this.bits);
     this.plans = this.inOrder(new Int32Array(front.count).map((_, plan) => plan));
     this.isFiltered = view.pins.size > 0 || view.ranges.some(({ least, most }) => (least ?? most) !== null);
-    this.balanced = this.count === 0 ? null : this.isFiltered ? kneeOf(front, view, this.plans) : front.data.suggested;
+
+    // A goal with a floor, or a ceiling if it is minimised, counts as satisfied, unless all do.
+    const unsatisfied = front.goals.filter(({ sign }, goal) => view.ranges[goal][sign > 0 ? "least" : "most"] === null);
+    this.openGoals = unsatisfied.length > 0 ? unsatisfied : front.goals;
+    this.suggested = this.count === 0 ? null : this.isFiltered ? kneeOf(this.openGoals, this.plans) : front.data.suggested;
 
     /** For each item, how many of them have it. */
     this.holding = front.holders.map((holders) => sharedBits(holders, this.bits));

@@ -179,6 +179,6 @@ export class Scatter {
 
     event.preventDefault();
     const plans = remaining.inOrder((event.key === "ArrowUp" || event.key === "ArrowDown" ? this.#up : this.#across).ascending);
-    this.store.pick((remaining.has(chosen) ? plans[plans.indexOf(chosen) + direction] : remaining.balanced) ?? chosen, false);
+    this.store.pick((remaining.has(chosen) ? plans[plans.indexOf(chosen) + direction] : remaining.suggested) ?? chosen, false);
   }
 }

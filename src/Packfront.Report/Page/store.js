@@ -21,7 +21,7 @@ export class Store {
 
   /** Null only when no plan remains and none was picked. */
   get chosen() {
-    return this.view.plan ?? this.remaining.balanced;
+    return this.view.plan ?? this.remaining.suggested;
   }
 
   get compared() {

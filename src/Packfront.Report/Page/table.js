@@ -1,3 +1,4 @@
+import { revealComparison } from "./comparison.js";
 import { downloadPlans } from "./csv.js";
 import { button, byId, html, named, refill } from "./dom.js";
 import { grouped } from "./numbers.js";
@@ -26,7 +27,11 @@ function sortingHeading(store, column) {
  */
 function planRow(store, plan) {
   const [number, isChosen, isCompared] = [store.front.numbers[plan], plan === store.chosen, plan === store.compared];
-  const compare = button(`compare${number}`, "Compare", () => store.pick(plan, true), { "aria-label": `Compare plan ${number}`, "aria-pressed": isCompared });
+  const compareWith = () => {
+    store.pick(plan, true);
+    revealComparison();
+  };
+  const compare = button(`compare${number}`, "Compare", compareWith, { "aria-label": `Compare plan ${number}`, "aria-pressed": isCompared });
   const choose = button(`choose${number}`, String(number), (event) => store.pick(plan, event.shiftKey), { "aria-label": `Choose plan ${number}`, "aria-pressed": isChosen });
   const row = html("tr", { class: isChosen ? "chosen" : isCompared ? "versus" : "" },
     html("th", { scope: "row" }, choose),

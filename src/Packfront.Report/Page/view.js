@@ -9,7 +9,7 @@ import { plainNumber, readBound } from "./numbers.js";
  * @typedef {object} View
  * @property {Range[]} ranges One for each goal.
  * @property {Map<number, Pin>} pins By item.
- * @property {number | null} plan Null to follow the most balanced of those that remain.
+ * @property {number | null} plan Null to follow the suggestion among those that remain.
  * @property {number | null} versus The plan to compare it with.
  * @property {number} across The plot's columns.
  * @property {number} up
