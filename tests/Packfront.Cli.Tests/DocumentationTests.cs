@@ -22,6 +22,10 @@ public sealed class DocumentationTests
         Assert.All(commands, command => Assert.StartsWith("Exact front", Run(command["packfront ".Length..]).Output, StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void The_manual_shows_the_example_model_as_it_is() =>
+        Assert.Contains(File.ReadAllText(Repository.File("examples/renovation.toml")), File.ReadAllText(Repository.File("docs/models.md")), StringComparison.Ordinal);
+
     private static Outcome Run(string command) => Outcome.Of([.. CommandLineParser.SplitCommandLine(command)
         .Select(word => word.StartsWith("examples/", StringComparison.Ordinal) ? Repository.File(word) : word)]);
 }
