@@ -27,9 +27,9 @@ internal sealed class ModelFile
     {
         Ceiling.Ensure(name, text.Length, Ceiling.ModelCharacters, "characters in this model");
         var model = TomlNode.Parse(name, text);
-        if (model["format"] is { } format && format.Whole(1) != Format)
+        if (model["format"] is { } format && format.Name != Invariant($"{Format}"))
         {
-            throw format.Place.Fault(Invariant($"this model has format {format.Whole(1)}, and this version of Packfront reads format {Format}."));
+            throw format.Place.Fault(Invariant($"this model has format {format.Name}, and this version of Packfront reads format {Format}."));
         }
         if ((model["maximize"] ?? model["minimize"]) is { } loose)
         {

@@ -24,8 +24,8 @@ internal static class TableResult
         }
 
         var problem = front.Problem;
-        var limits = problem.Limits.Count is > 0 and <= MostLimitColumns
-            ? string.Join(", ", problem.Limits.Select(Wording.Limit))
+        var limits = problem.Limits.Count is > 0 and <= MostLimitColumns && string.Join(", ", problem.Limits.Select(Wording.Limit)) is var listed && listed.Length < width
+            ? listed
             : Wording.Count(problem.Limits.Count, "limit");
         var rules = problem.Rules.Count == 0 ? "" : $"; {Wording.Count(problem.Rules.Count, "rule")}";
         writer.Write(TerminalText.Escape($"{Wording.Count(problem.Items.Count, "item")}; {limits}{rules}.") + "\n\n");

@@ -14,11 +14,7 @@ internal static class CsvRows
     /// <summary>Splits by the separator that the text suggests, unless only another gives the wanted headings, as long titles can cause.</summary>
     public static Grid Detect(string file, string text, List<string> wanted)
     {
-        if (text.AsSpan().TrimStart() is ['<', _, ..] start && (start[1] is '?' or '!' || start.StartsWith("<html", StringComparison.OrdinalIgnoreCase) || start.StartsWith("<table", StringComparison.OrdinalIgnoreCase)))
-        {
-            throw new InputException($"{file}: this is a web page or XML, not a table. Open it in a spreadsheet, and save it as .xlsx or CSV.");
-        }
-
+        EnsureNoMarkup(file, text.AsSpan().TrimStart());
         var grid = new Grid(file, Read(file, text, out var detected), detected);
         var least = grid.HeadingRow(wanted).Missing;
         var best = detected;
@@ -50,6 +46,19 @@ internal static class CsvRows
         return rows;
     }
 
+    /// <summary>Some systems export a web page and call it .xls.</summary>
+    private static void EnsureNoMarkup(string file, ReadOnlySpan<char> text)
+    {
+        if (text is ['<', '?' or '!', ..] || text.StartsWith("<html", StringComparison.OrdinalIgnoreCase) || text.StartsWith("<table", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new InputException($"{file}: this is a web page or XML, not a table. Open it in a spreadsheet, and save it as .xlsx or CSV.");
+        }
+        if (text is ['{' or '[', .. var rest] && rest.TrimStart() is ['"' or '{', ..])
+        {
+            throw new InputException($"{file}: this is JSON, not a table. A result is for 'packfront choose', 'explain', 'report' and 'check'.");
+        }
+    }
+
     /// <summary>Stops after a row with an unclosed quote.</summary>
     private static List<Cell[]> Split(string text, char? statedSeparator, out char separator, out bool isUnclosed)
     {
@@ -70,7 +79,7 @@ internal static class CsvRows
                 // Columns that are aligned by spaces have runs of them.
                 if (reader[field].ToString().Trim() is var cell && (cell.Length > 0 || statedSeparator != ' ' || isBroken))
                 {
-                    row[count++] = new Cell(cell, (int)reader.LineNumber, count);
+                    row[count++] = new Cell(Unwrapped(cell), (int)reader.LineNumber, count);
                 }
             }
             rows.Add(count == row.Length ? row : row[..count]);
@@ -78,6 +87,9 @@ internal static class CsvRows
         (separator, isUnclosed) = (reader.Separator, isBroken);
         return rows;
     }
+
+    /// <summary>Exports write <c>="007"</c> to keep a spreadsheet from dropping the zeros.</summary>
+    private static string Unwrapped(string cell) => cell is ['=', '"', .. var inner, '"'] && !inner.Contains('"', StringComparison.Ordinal) ? inner.Trim() : cell;
 
     /// <summary>Counting is many times quicker than keeping.</summary>
     private static void EnsureWithinCeilings(string file, string text, char? statedSeparator)

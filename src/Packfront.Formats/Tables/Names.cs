@@ -2,7 +2,7 @@ using Packfront.Formats.Text;
 
 namespace Packfront.Formats.Tables;
 
-/// <summary>Finds a typed name among different ones: exactly, or else the only one that differs just in case or as 3.0 does from 3.</summary>
+/// <summary>Finds a typed name among different ones: exactly, or else the only one that differs just by <see cref="Folding"/> or as 3.0 does from 3.</summary>
 internal sealed class Names(string[] all)
 {
     private const int Several = -1;
@@ -17,7 +17,7 @@ internal sealed class Names(string[] all)
         : (loose ??= Positions(Loosened)).TryGetValue(Loosened(name), out at) && at != Several ? at
         : null;
 
-    private static string Loosened(string name) => NumberText.TryReadPlain(name.Trim(), out var number) ? Wording.Number(number) : name.Trim().Replace('\u00A0', ' ').ToUpperInvariant();
+    private static string Loosened(string name) => NumberText.TryReadPlain(name.Trim(), out var number) ? Wording.Number(number) : Folding.Of(name);
 
     private Dictionary<string, int> Positions(Func<string, string> keyOf)
     {

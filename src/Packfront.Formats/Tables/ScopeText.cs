@@ -43,22 +43,32 @@ internal sealed record ScopeText(string? Per = null, string? WhereColumn = null,
     /// <summary>The limits that this scope makes of one on all the table's items.</summary>
     public IEnumerable<Limit> Apply(Limit whole, Table table, Action<string>? note)
     {
-        var narrowed = WhereColumn is null ? whole : Where(whole, table, table.Find(WhereColumn, mayBeCount: false)!.Value);
+        var narrowed = WhereColumn is null ? whole : Where(whole, table, table.Find(WhereColumn, mayBeCount: false)!.Value, note);
         return Per is null ? [narrowed] : narrowed.Split(Groups(table, table.Find(Per, mayBeCount: false)!.Value, note), always: null);
     }
 
     private static string?[] Groups(Table table, int column, Action<string>? note)
     {
-        var (heading, texts) = (table.Headings[column].Text, table.Texts(column));
+        var (heading, texts) = (table.Headings[column].Text, Labels(table, column, note));
         if (texts.Count(text => text.Length == 0) is var blank and > 0)
         {
             note?.Invoke($"{table.File}: {Wording.Quote(heading)} is empty for {Wording.Count(blank, "item")}, which no limit per {heading} counts.");
         }
-        if (texts.Distinct().GroupBy(text => text, StringComparer.OrdinalIgnoreCase).FirstOrDefault(alike => alike.Count() > 1) is { } twins)
-        {
-            note?.Invoke($"{table.File}: {Wording.List([.. twins])} under {Wording.Quote(heading)} are separate groups. If they are one, spell them alike.");
-        }
         return Array.ConvertAll(texts, text => text.Length == 0 ? null : $"{heading} = {text}");
+    }
+
+    /// <summary>Each item's value, as it was first spelt: to a spreadsheet's filters, too, North and NORTH are one.</summary>
+    private static string[] Labels(Table table, int column, Action<string>? note)
+    {
+        var texts = table.Texts(column);
+        var spellings = texts.Distinct().GroupBy(Folding.Of).ToList();
+        if (spellings.Find(alike => alike.Count() > 1) is { } twins)
+        {
+            note?.Invoke($"{table.File}: under {Wording.Quote(table.Headings[column].Text)}, spellings such as {Wording.List([.. twins])} count as one value.");
+        }
+
+        var first = spellings.SelectMany(alike => alike, (alike, text) => KeyValuePair.Create(text, alike.First())).ToDictionary();
+        return Array.ConvertAll(texts, text => first[text]);
     }
 
     private static bool IsWordAt(string text, int at, string word) =>
@@ -85,9 +95,9 @@ internal sealed record ScopeText(string? Per = null, string? WhereColumn = null,
         ? $" 'where' takes one value, and comes last. {Form}"
         : $"{Spelling.Suggest(WhereValue, values)} The values are {Wording.List(values)}.";
 
-    private Limit Where(Limit whole, Table table, int column)
+    private Limit Where(Limit whole, Table table, int column, Action<string>? note)
     {
-        var (heading, texts) = (table.Headings[column], table.Texts(column));
+        var (heading, texts) = (table.Headings[column], Labels(table, column, note));
         var values = new Names([.. texts.Distinct()]);
 
         // A misspelt value would leave a limit that counts nothing.

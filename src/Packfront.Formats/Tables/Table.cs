@@ -1,4 +1,3 @@
-using System.Text;
 using Packfront.Formats.Text;
 
 namespace Packfront.Formats.Tables;
@@ -71,18 +70,7 @@ internal sealed class Table(string file, Cell[] headings, List<Cell[]> rows)
     public string LineOf(Cell cell) => Invariant($"{(IsSheet ? "row" : "line")} {cell.Line}");
 
     /// <summary>What is left of a name when names that are alike are made equal.</summary>
-    public static string Simplified(string name)
-    {
-        var simple = new StringBuilder(name.Length);
-        foreach (var character in name)
-        {
-            if (!char.IsWhiteSpace(character) && character is not ('_' or '-'))
-            {
-                simple.Append(char.ToUpperInvariant(NumberText.Narrowed(character)));
-            }
-        }
-        return simple.ToString();
-    }
+    public static string Simplified(string name) => string.Concat(Folding.Of(name).Split(' ', '_', '-'));
 
     private static string Letters(int column) => column <= 0 ? "" : Letters((column - 1) / 26) + (char)('A' + ((column - 1) % 26));
 

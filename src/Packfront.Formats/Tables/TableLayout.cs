@@ -31,6 +31,7 @@ internal static class TableLayout
             }
 
             var kind = index >= end ? $"a footnote: {Wording.Quote(row[nameColumn].Text)}"
+                : row[0].Text.StartsWith("# ", StringComparison.Ordinal) && Filled(row) == 1 && table.Headings.Length > 1 ? "a comment"
                 : RepeatsHeadings(table, row) ? "a repeat of the headings"
                 : table.Count == 0 && !columns.Contains(nameColumn) && HoldsUnits(row, nameColumn) ? "a row of units"
                 : null;

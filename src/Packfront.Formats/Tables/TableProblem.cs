@@ -69,9 +69,13 @@ internal sealed class TableProblem
     private (string Name, int? Column, decimal[] Values) Read(string typed)
     {
         var column = table.Find(typed);
-        if (column is { } index)
+        if (column is { } index && !used[index])
         {
             used[index] = true;
+            if (table.IsSheet && table.Rows.Find(row => row[index] is { IsNumber: true, Text: [.., '%'] })?[index].Text is { } shown)
+            {
+                Warn($"{Wording.Quote(table.Headings[index].Text)} is read as it is shown: {shown} is {shown[..^1]}.");
+            }
         }
         return (column is null ? Table.CountName : table.Headings[column.Value].Text, column, numbers.Read(column));
     }

@@ -9,45 +9,55 @@ internal static class TotalsRows
     private static readonly string[] Labels =
         ["total", "totals", "subtotal", "sum", "summe", "zwischensumme", "gesamt", "gesamtsumme", "insgesamt", "totaal", "totale", "totalt", "somme", "suma", "summa", "razem", "итого", "合計", "合计"];
 
-    private static readonly char[] WordBreaks = [' ', ':', '-', '('];
+    /// <summary>They go with a label without making it a name, as in "Grand total".</summary>
+    private static readonly string[] Fillers = ["grand", "sub", "general", "général", "overall"];
+
+    private static readonly string[] Statistics = ["average", "avg", "mean", "median", "min", "max", "minimum", "maximum", "count", "mittelwert", "durchschnitt", "moyenne"];
+
+    private static readonly char[] WordBreaks = [' ', ':', '-', '(', ')', '*', '.'];
 
     public static void Remove(Table table, List<int> columns, int nameColumn, Action<string>? note)
     {
         var rows = table.Rows;
-        var (kept, groupStart, sums) = (0, 0, new RowSums(rows));
+        var (kept, groupStart, sums, isBelowGrandTotal) = (0, 0, new RowSums(rows), false);
         for (var index = 0; index < rows.Count; index++)
         {
             var (row, isLast) = (rows[index], index == rows.Count - 1);
-            var label = Array.Find(row, cell => cell.Text.Length > 0 && !NumberText.TryRead(cell.Text, out _));
-            var saysTotal = label is null ? isLast && row[nameColumn].Text.Length == 0 : SaysTotal(label.Text);
-            if (saysTotal && (SumsUp(sums, 0, kept, row, columns) || SumsUp(sums, groupStart, kept, row, columns)
-                || (index == 0 && SumsUp(new RowSums(rows), 1, rows.Count, row, columns))))
+            var label = Array.Find(row, cell => cell.Text.Length > 0 && NumberText.Of(cell) is null);
+            var words = label is { Text.Length: <= 40 } ? label.Text.ToLowerInvariant().Split(WordBreaks, StringSplitOptions.RemoveEmptyEntries) : [];
+            var saysTotal = label is null ? isLast && row[nameColumn].Text.Length == 0 : words.Any(Labels.Contains);
+            var saysOnlyTotal = saysTotal && label is not null && words.All(word => Labels.Contains(word) || Fillers.Contains(word));
+            var isStatistic = words is [var only] && Statistics.Contains(only);
+
+            // Equal to a single row is weak evidence, so it takes a label that could be nothing else.
+            bool Totals(RowSums of, int from, int to) => to - from >= (saysOnlyTotal ? 1 : 2) && Matches(of, from, to, row, columns, divisor: 1);
+            var isGrandTotal = saysTotal && Totals(sums, 0, kept);
+            if (isGrandTotal || (saysTotal && (Totals(sums, groupStart, kept) || (index == 0 && Totals(new RowSums(rows), 1, rows.Count))))
+                || (isStatistic && (isBelowGrandTotal || (kept > 2 && words[0] is "average" or "mean" && Matches(sums, 0, kept, row, columns, divisor: kept)))))
             {
                 note?.Invoke($"{table.File}, {table.LineOf(row[0])}: left out as a totals row.");
-                groupStart = kept;
+                (groupStart, isBelowGrandTotal) = (kept, isBelowGrandTotal || isGrandTotal);
                 continue;
             }
 
-            if (isLast && (label is not null && saysTotal ? kept > 1 : kept > 3 && columns.Count > 1 && columns.TrueForAll(column => SumsUp(sums, 0, kept, row, [column]))))
+            if (saysOnlyTotal || (isLast && (isStatistic || (label is not null && saysTotal)
+                || (kept > 2 && columns.Count > 1 && columns.TrueForAll(column => Matches(sums, 0, kept, row, [column], divisor: 1))))))
             {
                 note?.Invoke($"{table.File}, {table.LineOf(row[0])}: {Wording.Quote((label ?? row[0]).Text)} was read as an item. If it is a totals row, delete it.");
             }
-            rows[kept++] = row;
+            (rows[kept++], isBelowGrandTotal) = (row, false);
         }
         rows.RemoveRange(kept, rows.Count - kept);
     }
 
-    private static bool SaysTotal(string label) =>
-        label.Length <= 40 && Array.Exists(label.ToLowerInvariant().Split(WordBreaks), word => Array.IndexOf(Labels, word) >= 0);
-
-    /// <summary>Whether the row holds the sum of two or more others in most of the columns, or in any column if none is named.</summary>
-    private static bool SumsUp(RowSums sums, int from, int to, Cell[] row, List<int> columns)
+    /// <summary>Whether the row holds the others' sum, over the divisor, in most of the columns, or in any column if none is named.</summary>
+    private static bool Matches(RowSums sums, int from, int to, Cell[] row, List<int> columns, int divisor)
     {
-        // A sheet sums its cells before it rounds them for display.
-        bool IsSum(int column, char mark) =>
-            RowSums.ValueOf(row[column], mark) is var total and not 0 && Math.Abs(sums.Between(from, to, column, mark) - total) <= 1e-3 * Math.Abs(total);
+        // A sheet sums its cells before it rounds them for display; an average is shown with fewer digits still.
+        bool IsSum(int column, char mark) => RowSums.ValueOf(row[column], mark) is var total and not 0
+            && Math.Abs((sums.Between(from, to, column, mark) / divisor) - total) <= (divisor == 1 ? 1e-3 : 2e-2) * Math.Abs(total);
 
         var matches = (columns.Count > 0 ? columns : Enumerable.Range(0, row.Length)).Count(column => IsSum(column, '.') || IsSum(column, ','));
-        return to - from >= 2 && matches > 0 && 2 * matches >= columns.Count(column => row[column].Text.Length > 0);
+        return matches > 0 && 2 * matches >= columns.Count(column => row[column].Text.Length > 0);
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 using UtfUnknown;
@@ -19,7 +20,7 @@ internal static class LegacyEncoding
         var digits = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name;
         try
         {
-            return int.TryParse(digits, System.Globalization.CultureInfo.InvariantCulture, out var page) && page > 0 ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name);
+            return int.TryParse(digits, CultureInfo.InvariantCulture, out var page) && page > 0 ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name);
         }
         catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
         {
@@ -33,7 +34,14 @@ internal static class LegacyEncoding
         var western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
         var sample = bytes[Math.Max(0, bytes.IndexOfAnyExceptInRange((byte)0, (byte)127) - 100)..];
         sample = sample[..Math.Min(sample.Length, SampleBytes)];
-        return LooksWestern(western.GetString(sample)) ? western : Detected(sample) ?? western;
+        if (LooksWestern(western.GetString(sample)))
+        {
+            return western;
+        }
+
+        // Only Excel's "CSV (Macintosh)" still ends its lines with a bare carriage return.
+        var mac = CodePagesEncodingProvider.Instance.GetEncoding(10000)!;
+        return !sample.Contains((byte)'\n') && sample.Contains((byte)'\r') && LooksWestern(mac.GetString(sample)) ? mac : Detected(sample) ?? western;
     }
 
     /// <summary>Another script, read as Windows-1252, gives runs of accented letters or odd signs.</summary>
@@ -44,8 +52,7 @@ internal static class LegacyEncoding
         {
             run = char.IsAscii(character) ? 0 : run + 1;
             special += Math.Min(run, 1);
-            odd += run > 2 || (run > 0 && character < 'À' && !WesternSigns.Contains(character, StringComparison.Ordinal))
-                || (character > 'ÿ' && !WesternSigns.Contains(character, StringComparison.Ordinal)) ? 1 : 0;
+            odd += run > 2 || (run > 0 && character is < 'À' or > 'ÿ' && !WesternSigns.Contains(character, StringComparison.Ordinal)) ? 1 : 0;
         }
         return 10 * odd <= special;
     }

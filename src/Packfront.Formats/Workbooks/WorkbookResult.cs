@@ -34,19 +34,23 @@ internal sealed class WorkbookResult
     {
         var result = new WorkbookResult(front);
         var sheets = new Dictionary<string, object> { ["Plans"] = result.Plans(), ["Items"] = result.Items(), ["Model"] = result.Model() };
+        DynamicExcelColumn[] columns =
+            [Wide("items", 100), Wide("item", 32), Wide("detail", 100), .. new TotalColumns(front.Problem).Names.Select(name => Wide(name, Math.Clamp(name.Length + 4, 12, 40)))];
         var configuration = new OpenXmlConfiguration
         {
             EnableWriteNullValueCell = false,
             FreezeColumnCount = 1,
-            DynamicColumns = [.. new[] { ("items", 100), ("item", 32), ("part", 12), ("detail", 100) }.Select(wide => new DynamicExcelColumn(wide.Item1) { Width = wide.Item2 })],
+            DynamicColumns = [.. columns.DistinctBy(column => column.Key, StringComparer.OrdinalIgnoreCase)],
         };
         var buffered = new BufferedStream(stream, 1 << 16);
         buffered.SaveAs(sheets, excelType: ExcelType.XLSX, configuration: configuration);
         buffered.Flush();
     }
 
-    /// <summary>A spreadsheet would round a number of more than 15 digits, so that is written as text.</summary>
-    private static object Number(decimal value) => Wording.Number(value) is var text && text.Replace(".", "", StringComparison.Ordinal).Trim('-', '0').Length > 15 ? text : ScaledColumn.Trim(value);
+    private static DynamicExcelColumn Wide(string heading, int characters) => new(heading) { Width = characters };
+
+    /// <summary>A spreadsheet would round away units past 15 digits, so such a number is written as text.</summary>
+    private static object Number(decimal value) => Math.Abs(value) >= 1e15m ? Wording.Number(value) : ScaledColumn.Trim(value);
 
     private static string Text(string text) =>
         text.Length <= CellCharacters ? text : text[..(CellCharacters - (char.IsLowSurrogate(text[CellCharacters]) ? 1 : 0))] + "... (too long for a cell)";

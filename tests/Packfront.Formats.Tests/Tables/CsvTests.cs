@@ -28,6 +28,8 @@ public sealed class CsvTests
     [InlineData("```md\n| name | unit_cost | gain |\n|---|--:|--:|\n| Café | 1250.5 | 40 |\n| Pool | 980 | -2.5 |\n| Path | 30 | 7 |\n```\n")]
     [InlineData("a, b, c, d, e\na, b, c, d, e\na, b, c, d, e\na, b, c, d, e\na, b, c, d, e\nname;unit_cost;gain\nCafé;1250.5;40\nPool;980;-2.5\nPath;30;7")]
     [InlineData(",name,unit_cost,gain\n,Café,1250.5,40\n,Pool,980,-2.5\n,Path,30,7\n,,2260.5,44.5\n\n,Source: finance")]
+    [InlineData("name,unit_cost,gain\nCafé,1250.5,40\nSub-total,1250.5,40\n# sport\nPool,980,-2.5\nPath,=\"30\",7\nGrand Total:,2260.5,44.5\nMax,1250.5,40")]
+    [InlineData(Clean + "Average,753.5,14.8")]
     public void A_table_reads_the_same_however_it_was_saved(string text) => Assert.Equal(Expected, Show(Read(text, Usual)));
 
     [Theory]
@@ -62,6 +64,22 @@ public sealed class CsvTests
     {
         var czech = Formats.Text.LegacyEncoding.Named("cp1250")!;
         Assert.Equal(["Třeboň"], ProblemFile.Read("t.csv", czech.GetBytes("name,x\nTřeboň,1"), Asking("x") with { Encoding = czech }).Items);
+    }
+
+    [Fact]
+    public void Excels_format_for_the_Macintosh_is_recognised() => Assert.Equal(
+        ["Café", "Brücke"],
+        ProblemFile.Read("t.csv", CodePagesEncodingProvider.Instance.GetEncoding(10000)!.GetBytes("a,x\rCafé,1\rBrücke,3"), Asking("x")).Items);
+
+    [Theory]
+    [InlineData("a,x,y\np,1,1\nq,2,2\nTotal,9,9\nr,5,5", "line 4: 'Total'")]
+    [InlineData("a,x,y\np,1,1\nq,2,2\nr,4,5\nEverything,7,8", "line 5: 'Everything'")]
+    [InlineData("a,x,y\nAnn,1,1\nBen,2,2\nMax,2,2", "line 4: 'Max'")]
+    public void A_row_that_only_looks_like_a_total_is_kept_and_told(string text, string place)
+    {
+        var notes = new List<string>();
+        Assert.Equal(text.Split('\n').Length - 1, Read(text, Asking("x", "y <= 5") with { OnNote = notes.Add }).Items.Count);
+        Assert.Equal([$"t.csv, {place} was read as an item. If it is a totals row, delete it."], notes);
     }
 
     [Fact]
@@ -105,6 +123,7 @@ public sealed class CsvTests
     [InlineData("a;x\n1.1;1.250\n1.2;2", "t.csv, line 2, column 2: '1.250' under 'x' can be read two ways")]
     [InlineData("a,x\np,1\nq,-", "t.csv, line 3, column 2: '-' under 'x' is not a number. Write 0 if that is meant.")]
     [InlineData("a,x\ntext,EUR\nq,1", "t.csv, line 2, column 2: 'EUR' under 'x' is not a number. If this row holds units")]
+    [InlineData("{\n  \"format\": 1, \"x\": 2 }", "t.csv: this is JSON")]
     [InlineData("<html><table><tr><td>x", "t.csv: this is a web page")]
     [InlineData("a,x\np,9223372036854775807\nq,1", "t.csv, line 3, column 2: The values of 'x' are too large")]
     [InlineData("a,x,x\np,1,2", "t.csv, line 1, column 3: 'x' also heads column 2.")]

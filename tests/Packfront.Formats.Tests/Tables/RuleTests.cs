@@ -21,6 +21,17 @@ public sealed class RuleTests
     [InlineData("count <= 1 where role = GK per club", "'where' takes one value, and comes last.")]
     public void A_malformed_scope_is_explained(string limit, string message) => Assert.Contains(message, FaultOf(Squad, Asking("count", limit)), StringComparison.Ordinal);
 
+    [Theory]
+    [InlineData("count <= 1 per side", "1 1 1 1 0 <= 1 | 0 0 0 0 1 <= 1")]
+    [InlineData("count <= 1 where side = süd ost", "1 1 1 1 0 <= 1")]
+    public void Spellings_of_one_value_are_one_group(string limit, string expected)
+    {
+        var notes = new List<string>();
+        var problem = Read("a,side\np,Süd Ost\nq,SÜD  OST\nr,Su\u0308d\u00A0Ost\ns,Ｓüd Ost\nt,Sud Ost", Asking("count", limit) with { OnNote = notes.Add });
+        Assert.Equal($"p,q,r,s,t | max 1 1 1 1 1 | {expected}", Show(problem));
+        Assert.EndsWith("count as one value.", Assert.Single(notes), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Rules_come_from_ids_and_from_columns() => Assert.Equal(
         Start + "'p' is required | 's' is excluded | 'q' needs 'p' | 'q' needs 'r' | 'q' conflicts with 'p' | 'q' conflicts with 'r'",
