@@ -8,6 +8,8 @@ namespace Packfront.Report;
 /// <summary>The sentences that a page opens with. They are plain markup, so a mail preview that runs no script shows them too.</summary>
 internal static class Summary
 {
+    private const int LongestShortTotal = 9;
+
     public static string Of(Front front, int kept)
     {
         var (badge, kind) = front switch
@@ -65,6 +67,6 @@ internal static class Summary
             : worst == best ? "The same in every plan."
             : Invariant($"At worst {Total(front.Plans[worst])}. Plan {number} has {Total(front.Plans[number - 1])}.");
         var verb = worst == best ? "is" : isHigher ? "can reach" : "can fall to";
-        return $"""<li><span class="goal">{Html.Name(goal.Name)} {verb}</span> <strong>{reach}</strong> <span>{detail}</span></li>""";
+        return $"""<li><span class="goal">{Html.Name(goal.Name)} {verb}</span> <strong{(reach.Length > LongestShortTotal ? " class=\"long\"" : "")}>{reach}</strong> <span>{detail}</span></li>""";
     }
 }

@@ -42,6 +42,7 @@ export function onChangeOf(inputs, draw) {
 export class Chart {
   width = 0;
   height = 0;
+  size = "";
   axes = svg("svg", { "aria-hidden": true });
   everyPlan = html("canvas");
   remaining = html("canvas");
@@ -96,23 +97,32 @@ export class Chart {
   }
 
   /**
+   * A new size wipes the canvases.
    * @param {number} width
    * @param {number} height
    */
   resize(width, height) {
-    [this.width, this.height] = [width, height];
+    if (this.size === `${width} ${height} ${devicePixelRatio}`) {
+      return;
+    }
+
+    [this.width, this.height, this.size] = [width, height, `${width} ${height} ${devicePixelRatio}`];
     [this.axes, this.#top].forEach((layer) => layer.setAttribute("viewBox", `0 0 ${width} ${height}`));
+    for (const canvas of [this.everyPlan, this.remaining]) {
+      [canvas.width, canvas.height] = [Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio)];
+      const pen = this.pen(canvas);
+      pen.scale(devicePixelRatio, devicePixelRatio);
+      pen.fillStyle = pen.strokeStyle = getComputedStyle(canvas).color;
+    }
   }
 
   /**
-   * Wipes a layer, and returns a pen for it in the layer's own colour.
+   * Wipes a layer, and returns its pen.
    * @param {HTMLCanvasElement} canvas
    */
   pen(canvas) {
-    [canvas.width, canvas.height] = [Math.round(this.width * devicePixelRatio), Math.round(this.height * devicePixelRatio)];
     const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-    pen.scale(devicePixelRatio, devicePixelRatio);
-    pen.fillStyle = pen.strokeStyle = getComputedStyle(canvas).color;
+    pen.clearRect(0, 0, this.width + 1, this.height + 1);
     return pen;
   }
 

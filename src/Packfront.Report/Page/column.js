@@ -71,7 +71,7 @@ export class Column {
   }
 
   /**
-   * Round totals for an axis, without the decimals that all of them lack.
+   * Round totals for an axis, without the decimals that all of them lack; or its ends, if too few are round.
    * @param {number} steps
    */
   ticks(steps) {
@@ -81,6 +81,7 @@ export class Column {
     for (let total = -floorTo(-this.least, step); total <= this.most; total += step) {
       ticks.push({ position: this.positionOf(total), text: shownNumber(total / 10n ** BigInt(spare), this.places - spare) });
     }
-    return ticks;
+    const ends = [this.least, this.most].map((total) => ({ position: this.positionOf(total), text: shownNumber(total, this.places) }));
+    return ticks.length > 1 ? ticks : ends.slice(0, this.span === 0n ? 1 : 2);
   }
 }

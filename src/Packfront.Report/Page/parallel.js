@@ -41,7 +41,7 @@ export class Parallel {
     byId("parallel-names").append(...this.goals.map((goal) => html("span", {}, named(goal.name))));
     byId("parallel-frame").style.minWidth = `${this.goals.length * Math.max(7, ...this.goals.map((goal) => goal.digits + 1))}ch`;
 
-    const layout = () => [this.chart.width, devicePixelRatio];
+    const layout = () => [this.chart.size];
     const drawAxes = onChangeOf(layout, () => this.#drawAxes());
     const drawRemaining = onChangeOf(() => [...layout(), store.remaining], () => this.#drawRemaining());
     this.draw = () => {

@@ -30,7 +30,7 @@ export class Scatter {
     this.#offerAxis("up");
 
     const { chart } = this;
-    const layout = () => [store.view.across, store.view.up, chart.width, devicePixelRatio];
+    const layout = () => [store.view.across, store.view.up, chart.size];
     const drawAxes = onChangeOf(layout, () => this.#drawAxes());
     const drawRemaining = onChangeOf(() => [...layout(), store.remaining], () => this.#drawDots(chart.remaining, store.remaining.plans));
     this.draw = () => {
@@ -85,6 +85,9 @@ export class Scatter {
 
     const labelWidth = DIGIT_WIDTH * Math.max(...this.#across.ticks(10).map(({ text }) => text.length));
     const acrossTicks = this.#across.ticks(Math.max(1, Math.min(10, Math.floor((width - this.#left) / (labelWidth + 28)))));
+
+    /** @type {(x: number, margin: number) => number} */
+    const inside = (x, margin) => Math.max(margin, Math.min(x, width - margin));
     axes.replaceChildren(
       ...upTicks.flatMap(({ position, text }) => [
         svg("path", { class: "grid", d: `M${this.#left} ${Math.round(this.#y(position)) + 0.5}H${width}` }),
@@ -92,7 +95,7 @@ export class Scatter {
       ]),
       ...acrossTicks.flatMap(({ position, text }) => [
         svg("path", { class: "grid", d: `M${Math.round(this.#x(position)) + 0.5} 0V${this.#bottom}` }),
-        svg("text", { x: Math.min(this.#x(position), width - (DIGIT_WIDTH * text.length) / 2), y: height - 4, "text-anchor": "middle" }, text),
+        svg("text", { x: inside(this.#x(position), (DIGIT_WIDTH * text.length) / 2 + 2), y: height - 4, "text-anchor": "middle" }, text),
       ]),
       svg("path", { class: "axis", d: `M${this.#left + 0.5} 0V${this.#bottom + 0.5}H${width}` }));
     this.#drawDots(everyPlan, new Int32Array(this.store.front.count).map((_, plan) => plan));
