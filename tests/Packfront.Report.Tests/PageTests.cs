@@ -78,6 +78,15 @@ public sealed class PageTests(Browser browser)
     }
 
     [Fact]
+    public async Task The_page_may_not_load_even_a_file_beside_it_and_a_visit_notices_the_attempt()
+    {
+        var visit = await browser.OpenAsync(Fronts.Town);
+        var refusal = await visit.Page.RunAndWaitForConsoleMessageAsync(() => visit.Page.EvaluateAsync("new Image().src = 'beside.png'"));
+        Assert.Contains("Content Security Policy", refusal.Text, StringComparison.Ordinal);
+        await Assert.ThrowsAsync<Xunit.Sdk.EmptyException>(async () => await visit.DisposeAsync());
+    }
+
+    [Fact]
     public void The_opening_sentences_give_the_proven_tolerances()
     {
         var page = ReportPage.ToHtml(new Front(Fronts.Town.Table, [5, 1, 3], StopReason.TimeLimit, Method.CoreSearch));
