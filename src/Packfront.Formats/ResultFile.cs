@@ -16,13 +16,14 @@ public static class ResultFile
     {
         ArgumentNullException.ThrowIfNull(front);
         ArgumentNullException.ThrowIfNull(path);
-        if (ExtensionOf(path) == ".xlsx")
+        var extension = ExtensionOf(path, Extensions);
+        if (extension == ".xlsx")
         {
             AtomicFile.Write(path, stream => WorkbookResult.Write(front, stream));
             return;
         }
 
-        var isCsv = ExtensionOf(path) == ".csv";
+        var isCsv = extension == ".csv";
         AtomicFile.Write(path, stream =>
         {
             // Spreadsheets need the byte order mark to read a CSV file as UTF-8.
@@ -56,7 +57,8 @@ public static class ResultFile
     /// <exception cref="InputException">It could not.</exception>
     internal static void EnsureSavable(string path, string input)
     {
-        ExtensionOf(path);
+        // The command line writes pages too, and a misspelt name should hear of them.
+        ExtensionOf(path, [.. Extensions, ".html"]);
         AtomicFile.EnsureWritable(path);
         EnsureSpares(path, input);
     }
@@ -72,10 +74,10 @@ public static class ResultFile
         }
     }
 
-    private static string ExtensionOf(string path)
+    private static string ExtensionOf(string path, string[] allowed)
     {
         var extension = Path.GetExtension(path);
-        return Array.Find(Extensions, known => known.Equals(extension, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InputException($"{path}: a result's name must end in .json, .csv or .xlsx.{Spelling.Suggest(extension, Extensions)}");
+        return Array.Find(allowed, known => known.Equals(extension, StringComparison.OrdinalIgnoreCase))
+            ?? throw new InputException($"{path}: a result's name must end in {string.Join(", ", allowed[..^1])} or {allowed[^1]}.{Spelling.Suggest(extension, allowed)}");
     }
 }

@@ -10,7 +10,8 @@ namespace Packfront.Formats;
 /// <remarks>No library's type appears here, so that a plain table loads none but the CSV reader.</remarks>
 internal sealed class SourceFile(string name, byte[] content, ReadOptions options)
 {
-    private const int LinesThatShowAModel = 200;
+    /// <summary>A model names its table within this many characters of its start.</summary>
+    private const int Opening = 10_000;
 
     /// <summary>Null for a workbook: a zip archive, or the compound file of Excel 97 to 2003.</summary>
     private readonly string? text = content is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] ? null
@@ -31,19 +32,8 @@ internal sealed class SourceFile(string name, byte[] content, ReadOptions option
             : throw new InputException(Invariant($"{name}: there is no problem {number}; the file holds {Wording.Count(sources.Count, "problem")}."));
     }
 
-    private static bool NamesATable(string text)
-    {
-        var lines = text.AsSpan().EnumerateLines();
-        for (var seen = 0; seen < LinesThatShowAModel && lines.MoveNext(); seen++)
-        {
-            var line = lines.Current.TrimStart();
-            if (line.StartsWith("table") && line["table".Length..].TrimStart() is ['=', .. var value] && value.TrimStart() is ['"' or '\'', ..])
-            {
-                return true;
-            }
-        }
-        return false;
-    }
+    private static bool NamesATable(string text) => Array.Exists(text[..Math.Min(text.Length, Opening)].Split('\n', '\r'), line =>
+        line.AsSpan().TrimStart() is ['t', 'a', 'b', 'l', 'e', .. var rest] && rest.TrimStart() is ['=', .. var value] && value.TrimStart() is ['"' or '\'', ..]);
 
     private IReadOnlyList<Source> Sources(List<string> summed)
     {

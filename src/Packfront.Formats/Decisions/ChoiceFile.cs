@@ -1,6 +1,4 @@
-using System.Globalization;
 using System.Text;
-using CsvHelper;
 using Packfront.Formats.Results;
 using Packfront.Formats.Text;
 
@@ -33,25 +31,11 @@ internal static class ChoiceFile
                 DecisionJson.WriteChoice(writer, front, plans);
                 break;
             case "csv":
-                WriteCsv(front, plans, writer, escape);
+                CsvResult.Write(front, writer, escape, plans.Select(plan => ChoiceText.NumberOf(front, plan) - 1));
                 break;
             default:
                 writer.Write(string.Concat(plans.Select(plan => string.Join(' ', plan.Goals.Select(Wording.Number)) + "\n")));
                 break;
-        }
-    }
-
-    private static void WriteCsv(Front front, IReadOnlyList<Plan> plans, TextWriter writer, Func<string, string> escape)
-    {
-        using var csv = CsvWriter.Create(writer, new CsvWriterOptions { NewLine = "\n", Injection = CsvInjection.Escape }, leaveOpen: true);
-        var totals = new TotalColumns(front.Problem);
-        Array.ForEach(["plan", .. totals.Names, "items"], name => csv.WriteField(escape(name)));
-        csv.EndRecord();
-        foreach (var plan in plans)
-        {
-            Array.ForEach([ChoiceText.NumberOf(front, plan), .. totals.Of(plan)], total => csv.WriteField(total, format: default, CultureInfo.InvariantCulture));
-            csv.WriteField(escape(string.Join("; ", plan.Items)));
-            csv.EndRecord();
         }
     }
 }

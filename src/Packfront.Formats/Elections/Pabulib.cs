@@ -13,12 +13,8 @@ internal static class Pabulib
     private static readonly (string Parts, string Caps, string Column)[] PartBudgets =
         [("categories", "budget_per_category", "category"), ("neighborhoods", "budget_per_neighborhood", "neighborhood")];
 
-    public static bool Opens(string text)
-    {
-        var lines = text.AsSpan().TrimStart().EnumerateLines();
-        return lines.MoveNext() && lines.Current.Trim("\"; \t").Equals("META", StringComparison.OrdinalIgnoreCase)
-            && lines.MoveNext() && text.Contains("PROJECTS", StringComparison.OrdinalIgnoreCase);
-    }
+    public static bool Opens(string text) => text.AsSpan().TrimStart() is var start && start.IndexOfAny('\n', '\r') is var end and > 0
+        && start[..end].Trim("\"; \t").Equals("META", StringComparison.OrdinalIgnoreCase) && text.Contains("PROJECTS", StringComparison.OrdinalIgnoreCase);
 
     public static Source Read(string file, string text, ReadOptions options)
     {

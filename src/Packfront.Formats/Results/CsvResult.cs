@@ -9,7 +9,8 @@ internal static class CsvResult
     /// <param name="front">The front.</param>
     /// <param name="writer">Where to write it.</param>
     /// <param name="escape">Applied to each of the user's names, for the place where the text will be shown.</param>
-    public static void Write(Front front, TextWriter writer, Func<string, string> escape)
+    /// <param name="only">The positions of the plans to write; by default all.</param>
+    public static void Write(Front front, TextWriter writer, Func<string, string> escape, IEnumerable<int>? only = null)
     {
         using var csv = CsvWriter.Create(writer, new CsvWriterOptions { NewLine = "\n", Injection = CsvInjection.Escape }, leaveOpen: true);
         var totals = new TotalColumns(front.Problem);
@@ -21,7 +22,7 @@ internal static class CsvResult
         csv.WriteField("items");
         csv.EndRecord();
 
-        for (var index = 0; index < front.Plans.Count; index++)
+        foreach (var index in only ?? Enumerable.Range(0, front.Plans.Count))
         {
             csv.WriteField(index + 1, format: default, CultureInfo.InvariantCulture);
             foreach (var total in totals.Of(front.Plans[index]))

@@ -14,7 +14,8 @@ internal sealed record Grid(string File, List<Cell[]> Rows, char? Separator)
     public (int Index, int Missing) HeadingRow(List<string> wanted)
     {
         var top = Rows.GetRange(0, Math.Min(Rows.Count, MostTitleRows));
-        var fullest = top.Count == 0 ? 0 : top.Max(Filled);
+        var fullest = 0;
+        top.ForEach(row => fullest = Math.Max(fullest, Filled(row)));
         var names = wanted.Select(Table.Simplified).Distinct().ToList();
         var (best, bestScore, missing) = (0, -1, names.Count);
         for (var index = 0; index < top.Count; index++)

@@ -65,7 +65,7 @@ internal sealed class NumberColumns(Table table, char? statedMark, char? separat
         // Where the decimal mark is a comma, spreadsheets separate by semicolons.
         var usual = separator == ';' ? ',' : '.';
         var seen = table.Rows[unclear][column].Text.Select(NumberText.Narrowed).First(character => character is '.' or ',');
-        var shown = MarksShownIn(summed.Select(name => table.Find(name)).OfType<int>());
+        var shown = MarksShownIn(table.FindAll(summed));
         if (shown is [var only])
         {
             return only;
@@ -77,7 +77,7 @@ internal sealed class NumberColumns(Table table, char? statedMark, char? separat
             : throw Fault(unclear, column, $"can be read two ways: '{seen}' may mark the decimals or the thousands. Say which with --decimal point or --decimal comma.");
     }
 
-    private List<char> MarksShownIn(IEnumerable<int> columns) => [.. columns.Distinct()
+    private List<char> MarksShownIn(IEnumerable<int> columns) => [.. columns
         .Select(column => MarkShownBy([.. table.Rows.Select(row => NumberText.Of(row[column])).OfType<NumberText>()])).OfType<char>().Distinct()];
 
     private NumberText[] Parse(int column)

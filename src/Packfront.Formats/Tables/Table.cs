@@ -49,6 +49,20 @@ internal sealed class Table(string file, Cell[] headings, List<Cell[]> rows)
         throw new InputException($"{place}: there is no column {Wording.Quote(name)}.{Spelling.DidYouMean(nearest)} The columns are {Wording.List(names)}.") { Subject = name };
     }
 
+    /// <summary>The columns with these headings, each once. The count is none.</summary>
+    public List<int> FindAll(List<string> names)
+    {
+        var columns = new List<int>();
+        foreach (var name in names)
+        {
+            if (Find(name) is { } column && !columns.Contains(column))
+            {
+                columns.Add(column);
+            }
+        }
+        return columns;
+    }
+
     public bool Has(string name) => Array.Exists(headings, heading => AreAlike(heading.Text, name));
 
     public string[] Texts(int column) => [.. rows.Select(row => row[column].Text)];

@@ -19,7 +19,8 @@ internal static class TableLayout
         }
 
         var table = new Table(grid.File, rows[first], []) { IsSheet = grid.Separator is null };
-        var columns = summed.Select(name => table.Find(name)).OfType<int>().Distinct().ToList();
+        EnsureRoom(table, rows);
+        var columns = table.FindAll(summed);
         var nameColumn = Array.FindIndex(table.Headings, heading => heading.Text.Length > 0);
         var end = columns.Contains(nameColumn) || Filled(table.Headings) == 1 ? rows.Count : FootnoteStart(rows, first, nameColumn);
         for (var index = first + 1; index < rows.Count; index++)
@@ -53,9 +54,14 @@ internal static class TableLayout
     public static Table Plain(string file, List<Cell[]> rows)
     {
         var table = new Table(file, rows[0], []);
+        EnsureRoom(table, rows);
         rows[1..].ForEach(row => Add(table, row));
         return table;
     }
+
+    /// <summary>Short rows will be filled out to the width of the headings.</summary>
+    private static void EnsureRoom(Table table, List<Cell[]> rows) =>
+        Ceiling.Ensure(table.File, (long)rows.Count(row => !IsBlankOrRule(row)) * table.Headings.Length, Ceiling.Cells, "cells");
 
     /// <summary>A rule is the line of dashes that Markdown and database shells draw under the headings.</summary>
     private static bool IsBlankOrRule(Cell[] row) =>
@@ -94,7 +100,6 @@ internal static class TableLayout
             throw table.Fault(extra, $"{Wording.Quote(extra.Text)} has no heading. If a cell of this row holds the separator, put the cell in quotes.");
         }
 
-        Ceiling.Ensure(table.File, (table.Count + 1L) * width, Ceiling.Cells, "cells");
         Array.Resize(ref row, width);
         for (var column = present; column < width; column++)
         {
