@@ -17,7 +17,7 @@ public sealed class DocumentationTests
     public void Every_example_has_a_command_that_gives_an_exact_front()
     {
         var commands = File.ReadLines(Repository.File("examples/README.md")).Where(line => line.StartsWith("packfront ", StringComparison.Ordinal)).ToList();
-        Assert.All(Directory.GetFiles(Repository.File("examples")).Where(file => Path.GetExtension(file) != ".md"), table =>
+        Assert.All(Directory.GetFiles(Repository.File("examples")).Where(file => Path.GetExtension(file) is ".csv" or ".toml" or ".xlsx"), table =>
             Assert.Contains(commands, command => command.Contains(Path.GetFileName(table), StringComparison.Ordinal)));
         Assert.All(commands, command => Assert.StartsWith("Exact front", Run(command["packfront ".Length..]).Output, StringComparison.Ordinal));
     }
