@@ -24,7 +24,7 @@ internal static class NetworkArcs
     {
         if (arcs.Length > 0 && instance.GoalNames is [var x, var y])
         {
-            var frame = new Frame($"{instance.Name}: a circle for each item", $"arcs from {x}", $"arcs from {y}");
+            var frame = new Frame(instance.Name, $"arcs from {x}", $"arcs from {y}");
             yield return new Exhibit.Figure($"arcs {instance.Name}", ArcPlot.Of(frame, [.. arcs.Take(instance.Items).Select(item => (item[0], item[1]))]));
         }
         if (arcs.Length == instance.Items + Settings.Length)

@@ -1,6 +1,6 @@
 namespace Packfront.Lab.Reporting;
 
-/// <summary>Writes a table for <c>\input</c>, which needs the booktabs and longtable packages. One too wide for a page comes in several parts.</summary>
+/// <summary>Writes a table for <c>\input</c>, which needs the array, booktabs and longtable packages. One too wide for a page comes in several parts.</summary>
 internal static class LatexTable
 {
     /// <summary>In characters of the small type, on an article's page.</summary>
@@ -11,8 +11,8 @@ internal static class LatexTable
     public static void Write(Exhibit.Table table, TextWriter writer)
     {
         var widths = table.Header.Select((name, column) => table.Rows.Select(row => table.FirstOf(row[column]).Length + table.SecondOf(row[column]).Length).Append(name.Length).Max()).ToArray();
-        string Layout(int column) => widths[column] > WidestColumn ? @"p{0.28\linewidth}" : table.IsNumeric(column) ? "r" : "l";
-        writer.Write("% Needs \\usepackage{booktabs,longtable}.\n\\begingroup\\footnotesize\\setlength{\\tabcolsep}{4pt}\n");
+        string Layout(int column) => widths[column] > WidestColumn ? @">{\raggedright\arraybackslash}p{0.34\linewidth}" : table.IsNumeric(column) ? "r" : "l";
+        writer.Write("% Needs \\usepackage{array,booktabs,longtable}.\n\\begingroup\\footnotesize\\setlength{\\tabcolsep}{4pt}\n");
         foreach (var (part, columns) in Parts(table, widths).Index())
         {
             // The braces keep a row that starts with [ or * from being read as an option of the line break before it.
