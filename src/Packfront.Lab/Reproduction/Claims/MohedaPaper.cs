@@ -14,7 +14,8 @@ internal sealed class MohedaPaper(StudyResults results) : Paper(results)
 
     protected override int Runs => 20;
 
-    protected override string Caveat => "The paper says little of its MOGLS, and measured some front errors against a relaxed front.";
+    protected override string Caveat => "The paper says little of its MOGLS: the claims are judged against Tchebycheff's function, and MOGLS-WS shows the weighted sum. "
+        + "It measured some front errors against a relaxed front.";
 
     protected override (string, IEnumerable<Check>)[] Claims() =>
     [
