@@ -28,7 +28,7 @@ internal sealed class AlgorithmTables(Programs programs)
 
     public void BesideTheDefaultEngine()
     {
-        string[] instances = ["750.2", "250.4"];
+        string[] instances = ["500.2", "250.4"];
         var names = new Command(programs.Tool, "algorithms").Run().Output.Split("\n\n").Skip(1).Select(entry => entry.Split(':')[0]);
         var engine = Array.ConvertAll(instances, instance => Solve(instance, "--time", "1").Run());
         string Row(string name, IEnumerable<(double Seconds, string Output)> runs) => $"| {name} | " + string.Concat(runs.Zip(
