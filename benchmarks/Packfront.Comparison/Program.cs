@@ -15,6 +15,7 @@ Action<Programs>? measure = args switch
     ["jobs"] => programs => JobTables.Print(programs.Tool, TimeSpan.FromSeconds(30)),
     ["jobs", var text] when int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var cap) =>
         programs => JobTables.Print(programs.Tool, TimeSpan.FromSeconds(cap)),
+    ["cluster"] => Cluster,
     _ => null,
 };
 if (measure is null && args is not ["quality", .. { Length: <= 1 }])
@@ -24,6 +25,7 @@ if (measure is null && args is not ["quality", .. { Length: <= 1 }])
           exact [SECONDS]       beside the sketch and CP-SAT, with CP-SAT's time cap; 0 leaves it out
           jobs [SECONDS]        real jobs with rules beside CP-SAT, with its time cap for each; and two next-release problems
           page                  the size and speed of a page of 50,000 plans, in Chromium
+          cluster               two workers on a Temporal server beside two local threads, and the cost model; run .ci/temporal first
           algorithms [PYTHON]   the papers' algorithms, and beside pymoo if given a Python that has it
           quality [PYTHON]      hypervolume against time, drawn into docs/images; likewise with pymoo
         """);
@@ -56,6 +58,12 @@ static void Exact(Programs programs, int cap)
     {
         tables.BesideCpSat(TimeSpan.FromSeconds(cap));
     }
+}
+
+static void Cluster(Programs programs)
+{
+    using var tables = new ClusterTables(programs.Tool);
+    tables.Print();
 }
 
 static void Algorithms(Programs programs, string? python)
