@@ -2,7 +2,7 @@ namespace Packfront.Cluster.Tests;
 
 public sealed class ClusterSolverTests(Server server) : IClassFixture<Server>
 {
-    private static readonly Problem Endless = RandomProblem.Of("plain", seed: 1, items: 200, goals: 4, limits: 4);
+    private static readonly Problem Endless = RandomProblem.Of("plain", seed: 1, items: 300, goals: 3, limits: 3);
 
     private static CancellationToken Token => TestContext.Current.CancellationToken;
 
@@ -30,19 +30,25 @@ public sealed class ClusterSolverTests(Server server) : IClassFixture<Server>
     }
 
     [Fact]
-    public async Task A_cancelled_solve_keeps_what_the_workers_had_found()
+    public async Task A_client_that_attaches_sees_the_workers_progress_and_keeps_their_plans_when_cancelled()
     {
         var connection = await server.StartAsync();
         await using var worker = new NearWorker(server.Settings, slots: 1);
-        var options = new SolveOptions { TimeLimit = TimeSpan.Zero };
-        var owner = ClusterSolver.OwnerOf(options, SlabsBrief.ContentOf(Endless));
-        await Job.StartAsync(connection, owner, new SlabsBrief(SlabsBrief.ContentOf(Endless), [], 0, TimeLimit: null), Token);
-        await Server.UntilStartedAsync(connection, await Server.WatchAsync(connection, owner), tasks: 1);
+        using var interruption = CancellationTokenSource.CreateLinkedTokenSource(Token);
+        var (content, reports) = (SlabsBrief.ContentOf(Endless), new Reports());
+        var options = new SolveOptions { Progress = reports, Threads = 1 };
+        await Job.StartAsync(connection, ClusterSolver.OwnerOf(options, content), new SlabsBrief(content, [], 0, TimeLimit: null), Token);
 
-        // This client has no time, so it attaches and soon cancels.
-        var front = await ClusterSolver.SolveAsync(server.Settings, Endless, options, Token);
-        Assert.True(front.Plans.Count > Solver.Solve(Endless, options, Token).Plans.Count);
-        Assert.Null(await Job.FindAsync(connection, owner, Token));
+        var roughGap = Solver.Solve(Endless, new() { Gap = ClusterSolver.RoughGap }, Token).Gap;
+        var solving = ClusterSolver.SolveAsync(server.Settings, Endless, options, interruption.Token);
+        await Wait.UntilAsync(() => solving.IsCompleted || reports.Latest?.Gap < roughGap / 2);
+        var shown = reports.Latest!;
+        await interruption.CancelAsync();
+
+        var front = await solving;
+        Assert.Equal(StopReason.Cancelled, front.StopReason);
+        Assert.InRange(front.Gap!.Value, double.Epsilon, shown.Gap!.Value * 1.1);
+        Assert.Null(await Job.FindAsync(connection, ClusterSolver.OwnerOf(options, content), Token));
     }
 
     [Fact]
@@ -61,5 +67,12 @@ public sealed class ClusterSolverTests(Server server) : IClassFixture<Server>
         merger.Add(0, SlabFront.Unpack((await parcels.FetchAsync(await parcels.SendAsync(packed, keepFor: null, Token), Token))!, problem));
         var front = merger.ToFront(StopReason.Cancelled);
         Assert.Equal((FrontStatus.Exact, 1 << 20), (front.Status, front.Plans.Count));
+    }
+
+    private sealed class Reports : IProgress<SolveProgress>
+    {
+        public SolveProgress? Latest { get; private set; }
+
+        public void Report(SolveProgress value) => Latest = value;
     }
 }

@@ -12,7 +12,7 @@ public sealed class CommandTests(Server server) : IClassFixture<Server>, IDispos
     public void Dispose() => folder.Dispose();
 
     [Fact]
-    public async Task A_study_and_a_solve_on_two_workers_give_what_they_do_locally()
+    public async Task A_study_a_solve_and_a_tuning_on_two_workers_give_what_they_do_locally()
     {
         using var first = await server.StartWorkerAsync();
         using var second = await server.StartWorkerAsync();
@@ -36,6 +36,10 @@ public sealed class CommandTests(Server server) : IClassFixture<Server>, IDispos
         }
         Assert.Equal([4, 18], batches.Select(batch => batch.Count).Order());
         Assert.Equal(2, batches.SelectMany(batch => batch).DistinctBy(task => task.Identity).Count());
+
+        string[] tune = ["tune", Repository.File("examples/projects.csv"), "--maximize", "benefit", "--maximize", "jobs", "--limit", "cost <= 50%", "--algorithm", "s-meda-d", "--vary", "s=0,2"];
+        tune = [.. tune, "--evaluations", "300", "--runs", "60"];
+        Assert.Equal(await Child.OutputOfAsync(tune), await Child.OutputOfAsync([.. tune, "--cluster", server.Address]));
     }
 
     [Fact]

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using Temporalio.Api.Enums.V1;
+using Temporalio.Api.WorkflowService.V1;
 using Temporalio.Client;
 using Temporalio.Exceptions;
 using WorkflowExecution = Temporalio.Api.Common.V1.WorkflowExecution;
@@ -66,6 +67,18 @@ internal sealed class Job
         }
     }
 
+    /// <summary>The last heartbeat of each task that a worker has in hand.</summary>
+    public async Task<List<Pulse>> PulsesAsync(CancellationToken cancellationToken)
+    {
+        var pulses = new List<Pulse>();
+        foreach (var batch in (await DescribeAsync(connection, Execution, cancellationToken))?.PendingChildren ?? [])
+        {
+            var tasks = (await DescribeAsync(connection, new() { WorkflowId = batch.WorkflowId }, cancellationToken))?.PendingActivities ?? [];
+            pulses.AddRange(tasks.Where(task => task.HeartbeatDetails is not null).Select(task => History.ValueOf<Pulse>(task.HeartbeatDetails)));
+        }
+        return pulses;
+    }
+
     /// <summary>Cancels what is left of it, and gives the workers a while to hand in what they have. It never waits for a server that is away.</summary>
     public async Task CloseAsync()
     {
@@ -92,14 +105,15 @@ internal sealed class Job
     private static string IdOf(Connection connection, string owner) =>
         $"packfront/job/{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{connection.Settings.Version}\n{Environment.MachineName}\n{owner}")), 0, 12)}";
 
-    private static async Task<WorkflowExecution?> OpenRunAsync(Connection connection, WorkflowExecution workflow, CancellationToken cancellationToken)
+    private static async Task<WorkflowExecution?> OpenRunAsync(Connection connection, WorkflowExecution workflow, CancellationToken cancellationToken) =>
+        await DescribeAsync(connection, workflow, cancellationToken) is { WorkflowExecutionInfo: { Status: WorkflowExecutionStatus.Running } state } ? state.Execution : null;
+
+    private static async Task<DescribeWorkflowExecutionResponse?> DescribeAsync(Connection connection, WorkflowExecution workflow, CancellationToken cancellationToken)
     {
         try
         {
-            var state = (await connection.CallAsync(
-                rpc => connection.Client.WorkflowService.DescribeWorkflowExecutionAsync(new() { Namespace = connection.Namespace, Execution = workflow }, rpc),
-                cancellationToken)).WorkflowExecutionInfo;
-            return state.Status == WorkflowExecutionStatus.Running ? state.Execution : null;
+            var request = new DescribeWorkflowExecutionRequest { Namespace = connection.Namespace, Execution = workflow };
+            return await connection.CallAsync(rpc => connection.Client.WorkflowService.DescribeWorkflowExecutionAsync(request, rpc), cancellationToken);
         }
         catch (RpcException failure) when (failure.Code == RpcException.StatusCode.NotFound)
         {

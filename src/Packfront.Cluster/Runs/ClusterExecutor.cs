@@ -10,6 +10,7 @@ namespace Packfront.Cluster;
 internal sealed class ClusterExecutor(ClusterSettings settings, string owner) : IRunExecutor
 {
     private Connection? connection;
+    private bool hasMetWorker;
 
     public async IAsyncEnumerable<(int Index, RunOutcome Outcome)> RunAsync(IReadOnlyList<RunRequest> runs, [EnumeratorCancellation] CancellationToken cancellationToken)
     {
@@ -84,7 +85,12 @@ internal sealed class ClusterExecutor(ClusterSettings settings, string owner) : 
 
     private async Task<Job> StartAsync(Connection server, IEnumerable<RunRequest> requests, CancellationToken cancellationToken)
     {
-        await new Roster(server).RequireWorkerAsync(cancellationToken);
+        // Tuning starts many jobs. After the first, a lack of workers is something to wait out.
+        if (!hasMetWorker)
+        {
+            await new Roster(server).RequireWorkerAsync(cancellationToken);
+            hasMetWorker = true;
+        }
         return await Job.StartAsync(server, owner, RunsBrief.Of(requests.Take(JobWorkflow.MostTasks)), cancellationToken);
     }
 }

@@ -30,7 +30,10 @@ internal sealed class Roster(Connection connection)
         cancellationToken.ThrowIfCancellationRequested();
         Settings.Note($"Looking for a worker at {Settings.Address}...");
         var any = CallRollAsync(ClusterSettings.CommonQueue, Settings.Patience * 0.75, cancellationToken);
-        if (await ours is null && await any is var version && version != Settings.Version)
+
+        // A worker that the server lists may be dead, or only very busy.
+        var isThere = await ours is not null || ((await ListAsync(cancellationToken)).Count > 0 && await HasWorkerAsync(cancellationToken));
+        if (!isThere && await any is var version && version != Settings.Version)
         {
             throw connection.Fault(version is null
                 ? $"No worker is attached to {Settings.Address} (namespace '{connection.Namespace}'). Start one with 'packfront worker --cluster {Settings.Address}'."
@@ -41,17 +44,19 @@ internal sealed class Roster(Connection connection)
     public async Task<bool> HasWorkerAsync(CancellationToken cancellationToken) => await CallRollAsync(Settings.Queue, Settings.Patience, cancellationToken) is not null;
 
     /// <summary>About how many tasks the workers can do at once. One that has just died still counts.</summary>
-    public async Task<int> CountSlotsAsync(CancellationToken cancellationToken)
+    public async Task<int> CountSlotsAsync(CancellationToken cancellationToken) => Math.Max(1, (await ListAsync(cancellationToken)).Sum(SlotsOf));
+
+    private static int SlotsOf(string identity) => ushort.TryParse(identity.Split(SlotsMark)[^1], NumberStyles.None, CultureInfo.InvariantCulture, out var slots) ? slots : 1;
+
+    private async Task<List<string>> ListAsync(CancellationToken cancellationToken)
     {
         var request = new DescribeTaskQueueRequest { Namespace = connection.Namespace, TaskQueue = new() { Name = Settings.Queue }, TaskQueueType = TaskQueueType.Workflow };
         var pollers = (await connection.CallAsync(rpc => connection.Client.WorkflowService.DescribeTaskQueueAsync(request, rpc), cancellationToken)).Pollers;
 
         // Times are compared with one another, as this machine's clock may not be the server's.
         var latest = pollers.Select(poller => poller.LastAccessTime.ToDateTime()).DefaultIfEmpty().Max();
-        return Math.Max(1, pollers.Where(poller => latest - poller.LastAccessTime.ToDateTime() < Recently).Select(poller => poller.Identity).Distinct().Sum(SlotsOf));
+        return [.. pollers.Where(poller => latest - poller.LastAccessTime.ToDateTime() < Recently).Select(poller => poller.Identity).Distinct()];
     }
-
-    private static int SlotsOf(string identity) => ushort.TryParse(identity.Split(SlotsMark)[^1], NumberStyles.None, CultureInfo.InvariantCulture, out var slots) ? slots : 1;
 
     /// <returns>The version of a worker on the queue; null if none answers. The server's own list keeps dead workers for minutes.</returns>
     private async Task<string?> CallRollAsync(string queue, TimeSpan patience, CancellationToken cancellationToken)

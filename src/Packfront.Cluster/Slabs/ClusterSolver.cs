@@ -6,7 +6,7 @@ namespace Packfront.Cluster;
 /// <summary>Finds a rough front here, cuts the problem into slabs by it, and has a cluster's workers solve those.</summary>
 internal sealed class ClusterSolver
 {
-    private const double RoughGap = 0.05;
+    public const double RoughGap = 0.05;
 
     /// <summary>Without a time limit, spare slabs even out the work. With one, a slab that had to queue would get no time at all.</summary>
     private const int SlabsForEachSlot = 2;
@@ -72,7 +72,7 @@ internal sealed class ClusterSolver
             var merger = new FrontMerger(front, job?.Brief.Tasks ?? 1, new Workers(options.Threads));
             if (job is not null)
             {
-                await CollectAsync(job, merger, overdue.Token);
+                await CollectAsync(job, merger, options.Progress is null ? null : new SlabProgress(options.Progress, clock, front, job.Brief.Tasks), overdue.Token);
             }
             front = merger.ToFront(cancellationToken.IsCancellationRequested ? StopReason.Cancelled : StopReason.TimeLimit);
             if (front.StopReason != StopReason.GapReached && (merger.IsComplete || overdue.IsCancellationRequested))
@@ -98,10 +98,10 @@ internal sealed class ClusterSolver
     }
 
     /// <summary>Merges the slabs as they come. A cancellation closes the job, and what the workers hand in by then still counts.</summary>
-    private async Task CollectAsync(Job job, FrontMerger merger, CancellationToken cancellationToken)
+    private async Task CollectAsync(Job job, FrontMerger merger, SlabProgress? progress, CancellationToken cancellationToken)
     {
         using var giveUp = new CancellationTokenSource();
-        var collecting = MergeAsync(job, merger, giveUp.Token);
+        var collecting = MergeAsync(job, merger, progress, giveUp.Token);
         await collecting.WaitAsync(cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         try
         {
@@ -126,20 +126,22 @@ internal sealed class ClusterSolver
         }
     }
 
-    private async Task MergeAsync(Job job, FrontMerger merger, CancellationToken cancellationToken)
+    private async Task MergeAsync(Job job, FrontMerger merger, SlabProgress? progress, CancellationToken cancellationToken)
     {
-        var nextReport = TimeSpan.Zero;
-        await foreach (var (slab, result) in new Collector(connection, job).CollectAsync(cancellationToken))
+        using var ended = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
+        var watching = progress?.WatchAsync(job, ended.Token) ?? Task.CompletedTask;
+        try
         {
-            merger.Add(slab, SlabFront.Unpack(result, problem));
-            if (options.Progress is { } progress && !merger.IsComplete && clock.Elapsed is var before && before >= nextReport)
+            await foreach (var (slab, result) in new Collector(connection, job).CollectAsync(cancellationToken))
             {
-                var front = merger.ToFront(StopReason.Cancelled);
-                progress.Report(new SolveProgress(clock.Elapsed, front.Plans.Count, front.Gap));
-
-                // Sifting a large front for each of many slabs would take longer than fetching them.
-                nextReport = clock.Elapsed + (4 * (clock.Elapsed - before));
+                merger.Add(slab, SlabFront.Unpack(result, problem));
+                progress?.Delivered(slab, merger);
             }
+        }
+        finally
+        {
+            await ended.CancelAsync();
+            await watching.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 }

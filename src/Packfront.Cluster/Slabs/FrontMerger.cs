@@ -41,7 +41,7 @@ internal sealed class FrontMerger
 
         StopReason[] reasons = [.. slabs.Select(slab => slab is null or { Reason: StopReason.Cancelled } ? cutShort : slab.Reason)];
         var reason = new[] { StopReason.Cancelled, StopReason.MemoryLimit, StopReason.TimeLimit }.FirstOrDefault(reasons.Contains, StopReason.GapReached);
-        var method = slabs.Select(slab => slab?.Method).Append(rough.Method).FirstOrDefault(name => name is not null && name != Method.CoreSearch.Name);
+        var method = slabs.Select(slab => (slab ?? rough).Method).FirstOrDefault(name => name != Method.CoreSearch.Name);
         return new Front(table, whole, reason, method is null ? Method.CoreSearch : new Method(method, evaluations: null, []));
     }
 

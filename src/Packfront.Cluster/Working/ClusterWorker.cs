@@ -27,14 +27,18 @@ internal static class ClusterWorker
             MaxHeartbeatThrottleInterval = BetweenHeartbeats,
             StickyQueueScheduleToStartTimeout = BetweenHeartbeats,
             MaxCachedWorkflows = 100,
+
+            // All that this turns off is the check for deadlocks, which takes a workflow step of two seconds on a saturated machine for one.
+            DebugMode = true,
         };
+        var rollCalls = new TemporalWorkerOptions(ClusterSettings.CommonQueue) { MaxCachedWorkflows = 0, DebugMode = true }.AddWorkflow<RollCallWorkflow>();
         options.AddWorkflow<JobWorkflow>().AddWorkflow<BatchWorkflow>().AddWorkflow<ParcelWorkflow>().AddWorkflow<RollCallWorkflow>()
             .AddAllActivities(new Performer(connection, resources));
 
         try
         {
             using var ours = new TemporalWorker(connection.Client, options);
-            using var common = new TemporalWorker(connection.Client, new TemporalWorkerOptions(ClusterSettings.CommonQueue) { MaxCachedWorkflows = 0 }.AddWorkflow<RollCallWorkflow>());
+            using var common = new TemporalWorker(connection.Client, rollCalls);
             settings.Note($"Packfront {settings.Version} is serving {settings.Address} (namespace '{connection.Namespace}'), {Wording.Count(slots, "task")} at a time. Ctrl-C stops it.");
             await common.ExecuteAsync(() => ours.ExecuteAsync(cancellationToken), CancellationToken.None);
         }

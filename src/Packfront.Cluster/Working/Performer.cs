@@ -8,8 +8,6 @@ namespace Packfront.Cluster;
 /// <summary>A worker's one activity: does a task of a job, and delivers the result.</summary>
 internal sealed class Performer(Connection connection, SolveOptions resources)
 {
-    private static readonly TimeSpan Pulse = TimeSpan.FromSeconds(1);
-
     private readonly Parcels parcels = new(connection);
     private readonly BriefCache briefs = new(new Parcels(connection));
 
@@ -17,12 +15,13 @@ internal sealed class Performer(Connection connection, SolveOptions resources)
     public async Task<Delivery> PerformAsync(Order task)
     {
         var context = ActivityExecutionContext.Current;
-        await using var pulse = new Timer(_ => context.Heartbeat(), state: null, Pulse, Pulse);
+        using var heart = new Heart(context, task.First);
         var brief = await briefs.GetAsync(task.Brief, context.WorkerShutdownToken).WaitAsync(context.CancellationToken)
             ?? throw new ApplicationFailureException("The server no longer has the job's data.", nonRetryable: true);
 
         // A thread of its own leaves the pool free for heartbeats.
-        var result = await Task.Factory.StartNew(() => Perform(brief, task.First, context.CancellationToken), context.CancellationToken, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var result = await Task.Factory.StartNew(
+            () => Perform(brief, task.First, heart, context.CancellationToken), context.CancellationToken, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
         // Only a client that cancels wants part of a result. If this worker is leaving, or has been given up on, another does the whole.
         if (context.CancelReason != ActivityCancelReason.CancelRequested)
@@ -33,11 +32,11 @@ internal sealed class Performer(Connection connection, SolveOptions resources)
             : new Delivery(task.First, Bytes: null, await parcels.SendAsync(result, keepFor: null, context.WorkerShutdownToken));
     }
 
-    private byte[] Perform(Brief brief, int task, CancellationToken cancellationToken)
+    private byte[] Perform(Brief brief, int task, Heart heart, CancellationToken cancellationToken)
     {
         try
         {
-            return brief.Perform(task, resources, cancellationToken);
+            return brief.Perform(task, resources with { Progress = heart }, cancellationToken);
         }
         catch (Exception failure) when (failure is not (OperationCanceledException or OutOfMemoryException))
         {

@@ -16,6 +16,9 @@ internal sealed class Child : IDisposable
         var start = new ProcessStartInfo(program, args) { UseShellExecute = false, RedirectStandardOutput = true, RedirectStandardError = true };
         start.Environment.Keys.Where(name => name.StartsWith("TEMPORAL_", StringComparison.Ordinal)).ToList().ForEach(name => start.Environment.Remove(name));
         start.Environment["TEMPORAL_CONFIG_FILE"] = Path.Join(AppContext.BaseDirectory, "absent.toml");
+
+        // This build of the tool is not precompiled, and would spend most of its short life in the optimiser.
+        start.Environment["DOTNET_TC_QuickJit"] = "1";
         Array.ForEach(settings, setting => start.Environment[setting.Name] = setting.Value);
         process = Process.Start(start)!;
         process.ErrorDataReceived += (_, line) =>
