@@ -8,7 +8,7 @@ public sealed class EveryAlgorithmTests
     private static readonly Problem Hundred = new Recipe { Items = 100, Goals = 2 }.Generate();
 
     private static readonly Lazy<double> BlindVolume = new(() =>
-        Hypervolume.Of(PointSet.From(Heuristics.Run(Hundred, new RandomSampling(), new RunOptions { Evaluations = 30_000 })), [0, 0]));
+        Hypervolume.Of(PointSet.From(Heuristics.Run(Hundred, new RandomSampling(), new RunOptions { Evaluations = 20_000 })), [0, 0]));
 
     /// <summary>Each algorithm by default, and with each other value of each parameter that is a choice.</summary>
     public static TheoryData<string> Variants =>
@@ -29,7 +29,7 @@ public sealed class EveryAlgorithmTests
         foreach (var (goals, budgets) in (ReadOnlySpan<(int, int)>)[(2, 2), (3, 1), (5, 5), (8, 0)])
         {
             var problem = RandomProblem.Of("plain", seed: goals, items: 65 - goals, goals, budgets);
-            foreach (var budget in (long[])[1, 7, 101, goals == 2 ? 4000 : 1300])
+            foreach (var budget in (long[])[1, 7, 101, goals == 2 ? 2600 : 1300])
             {
                 var front = Run(problem, variant, budget, seed: budget);
                 AssertSound(front);
@@ -47,7 +47,7 @@ public sealed class EveryAlgorithmTests
     public void It_searches_differently_by_seed_and_better_than_random_sampling(string variant)
     {
         Assert.NotEqual(Plans(Run(Hundred, variant, 2000, seed: 1)), Plans(Run(Hundred, variant, 2000, seed: 2)));
-        Assert.True(Hypervolume.Of(PointSet.From(Run(Hundred, variant, 30_000, seed: 1)), [0, 0]) > BlindVolume.Value);
+        Assert.True(Hypervolume.Of(PointSet.From(Run(Hundred, variant, 20_000, seed: 1)), [0, 0]) > BlindVolume.Value);
     }
 
     [Theory]

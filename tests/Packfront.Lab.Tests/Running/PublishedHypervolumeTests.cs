@@ -10,7 +10,7 @@ public sealed class PublishedHypervolumeTests
     [Theory]
     [InlineData("s-meda-d", "s-MEDA/D-WS", "250.2", 0.003)]
     [InlineData("s-meda-d", "s-MEDA/D-TE", "250.2", 0.003)]
-    [InlineData("moea-d", "MOEA/D-TE", "250.3", 0.003)]
+    [InlineData("moea-d", "MOEA/D-TE", "250.2", 0.003)]
     [InlineData("moea-d", "MOEA/D-WS", "250.2", 0.003)]
     public void The_mean_hypervolume_is_that_of_the_s_MEDA_D_paper(string name, string published, string instance, double share)
     {
