@@ -5,7 +5,7 @@ namespace Packfront;
 /// <summary>A front's plans, best first, in flat arrays. It recomputes every total from the problem, trusting no solver's arithmetic.</summary>
 internal sealed class PlanTable : IReadOnlyList<Plan>
 {
-    private const int Chunk = 1 << 14;
+    private const int Chunk = 1 << 12;
 
     private readonly int goals;
     private readonly int words;
@@ -20,8 +20,9 @@ internal sealed class PlanTable : IReadOnlyList<Plan>
     /// <param name="selections">The selections, end to end. The table keeps this array.</param>
     /// <param name="count">How many selections there are.</param>
     /// <param name="workers">Threads for recomputing.</param>
+    /// <param name="route">An order of the selections in which each differs little from the last.</param>
     /// <exception cref="InvalidOperationException">A selection breaks a limit or a rule.</exception>
-    public PlanTable(Problem problem, ulong[] selections, int count, Workers workers)
+    public PlanTable(Problem problem, ulong[] selections, int count, Workers workers, int[]? route = null)
     {
         Problem = problem;
         this.selections = selections;
@@ -30,7 +31,7 @@ internal sealed class PlanTable : IReadOnlyList<Plan>
 
         var unsorted = new long[points.Length];
         var totals = new RunningTotals(problem.Normal);
-        workers.For((count + Chunk - 1) / Chunk, chunk => Recompute(chunk * Chunk, Math.Min(count, (chunk + 1) * Chunk), totals.Fresh(), unsorted));
+        workers.For((count + Chunk - 1) / Chunk, chunk => Recompute(chunk * Chunk, Math.Min(count, (chunk + 1) * Chunk), totals.Fresh(), route, unsorted));
         SortBestFirst(unsorted, new ulong[count], 0, count, goal: 0);
         for (var index = 0; index < count; index++)
         {
@@ -80,10 +81,11 @@ internal sealed class PlanTable : IReadOnlyList<Plan>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>Walks from each selection to the next, since plans of one front share most of their items.</summary>
-    private void Recompute(int from, int to, RunningTotals totals, long[] unsorted)
+    private void Recompute(int from, int to, RunningTotals totals, int[]? route, long[] unsorted)
     {
-        for (var index = from; index < to; index++)
+        for (var step = from; step < to; step++)
         {
+            var index = route?[step] ?? step;
             totals.MoveTo(selections.AsSpan(index * words, words));
             if (!totals.IsFeasible)
             {

@@ -69,7 +69,7 @@ internal sealed class FrontSearch<T>
     private Front FrontSoFar(StopReason reason)
     {
         var tolerances = reason == StopReason.Completed ? new long[problem.Goals] : bound.For(archive.WidenPoints())?.Tolerances;
-        return new Front(new PlanTable(problem.Source, archive.Plans.Selections, archive.Plans.Count, workers), tolerances, reason, Method.CoreSearch);
+        return new Front(archive.ToTable(problem.Source, workers), tolerances, reason, Method.CoreSearch);
     }
 
     private StopReason Search()
@@ -120,14 +120,15 @@ internal sealed class FrontSearch<T>
         return judge.Judge() && RefineCuts();
     }
 
-    /// <summary>Once: at the start if the front looks large, else when it has turned out to be.</summary>
+    /// <summary>Once: at the start if the front looks large or a gap will do, else when it has turned out to be.</summary>
     private bool ShouldSpread() => !hasSpread && problem.Goals > 1 && problem.Diagram is null && archive.Plans.Count > 0
-        && (pace.ExpectsLargeFront || options.Tactics.AlwaysSpreads);
+        && (pace.ExpectsLargeFront || options.Gap > 0 || options.Tactics.AlwaysSpreads);
 
     /// <summary>Returns the reason to stop, if there is one.</summary>
     private StopReason? Spread()
     {
-        new Spreader<T>(problem, archive, bound, memory, workers, deadline).Run(cuts, options.Gap, () => GoOn() && !HasReachedGap());
+        new Spreader<T>(problem, archive, bound, memory, workers, deadline)
+            .Run(cuts, options.Gap, pool => new JoinScout<T>(problem, pool, deadline), () => GoOn() && !HasReachedGap());
         var reason = HasReachedGap() ? StopReason.GapReached : GoOn() ? (StopReason?)null : deadline.HasPassed ? deadline.Reason : StopReason.MemoryLimit;
         hasSpread = reason is null;
         return reason;

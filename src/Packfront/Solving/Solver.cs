@@ -1,4 +1,5 @@
 using Packfront.Solving;
+using Packfront.Solving.Needs;
 using Packfront.Solving.Reducing;
 
 namespace Packfront;
@@ -19,30 +20,31 @@ public static class Solver
 
     internal static Front Solve(Problem problem, SolveOptions options, Deadline deadline)
     {
-        Front Empty(long[]? tolerances, StopReason reason) => new(new PlanTable(problem, [], 0, Workers.Single), tolerances, reason, Method.CoreSearch);
-        var reduction = Presolve.Of(problem) is { } presolve ? new Reduction(presolve, options.Tactics) : null;
+        var presolve = Presolve.Of(problem);
+        var reduction = presolve is null ? null : new Reduction(presolve, options.Tactics);
         if (reduction is null or { Diagram.IsEmpty: true })
         {
-            return Empty(new long[problem.Goals.Count], StopReason.Completed);
+            return NoPlans(problem, new long[problem.Goals.Count]);
         }
-
-        var hasManyRows = reduction.Priced.Count > options.Tactics.MostPricedRows;
-        if (hasManyRows && options.Fallback?.TakeOver(Empty(tolerances: null, StopReason.TimeLimit), options, deadline) is { } front)
+        if (reduction.Priced.Count > options.Tactics.MostPricedRows && SolveTangled(presolve!, reduction, options, deadline) is { } front)
         {
             return front;
         }
-        if (hasManyRows && reduction.Bytes > options.MemoryLimit)
-        {
-            return Empty(tolerances: null, StopReason.MemoryLimit);
-        }
 
-        var reduced = reduction.Build();
-        if (options.Slab is var (least, most))
-        {
-            reduced.LimitTo(least, most);
-        }
+        var reduced = reduction.Build(options.Slab);
         return reduced.FitsNarrowLanes
             ? new FrontSearch<int>(reduced, options, deadline).Run()
             : new FrontSearch<long>(reduced, options, deadline).Run();
     }
+
+    /// <summary>For many rows that fit no diagram. Null if nothing better than pricing them all is at hand, and there is room for that.</summary>
+    private static Front? SolveTangled(Presolve presolve, Reduction reduction, SolveOptions options, Deadline deadline)
+    {
+        var first = NeedsSearch.Run(presolve, options, deadline) ?? NoPlans(presolve.Problem, tolerances: null);
+        return first.StopReason != StopReason.MemoryLimit ? first
+            : options.Fallback?.TakeOver(first, options, deadline) ?? (reduction.Bytes > options.MemoryLimit ? first : null);
+    }
+
+    private static Front NoPlans(Problem problem, long[]? tolerances) =>
+        new(new PlanTable(problem, [], 0, Workers.Single), tolerances, StopReason.MemoryLimit, Method.CoreSearch);
 }

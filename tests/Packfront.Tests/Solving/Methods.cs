@@ -14,6 +14,7 @@ internal static class Methods
         new() { StartsWithStates = false, FewestDiagramRows = 1 },
         new() { StartsWithStates = true, FewestDiagramRows = 1, WidestDiagram = 4 },
         new() { StartsWithStates = false, FewestDiagramRows = 1, WidestDiagram = 4 },
+        new() { FewestDiagramRows = int.MaxValue, MostPricedRows = 0 },
     ];
 
     public static int Count => All.Length;

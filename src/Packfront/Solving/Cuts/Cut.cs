@@ -97,7 +97,7 @@ internal sealed class Cut : Plane
         return (gains, new FlipOrder(costs));
     }
 
-    private static Loss[] ReducedCosts(ReducedProblem problem, long[] multipliers)
+    public static Loss[] ReducedCosts(ReducedProblem problem, long[] multipliers)
     {
         var costs = new Loss[problem.Items];
         for (var lane = 0; lane < multipliers.Length; lane++)

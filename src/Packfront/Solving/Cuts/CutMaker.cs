@@ -3,12 +3,23 @@ using Packfront.Solving.Dominance;
 namespace Packfront.Solving.Cuts;
 
 /// <summary>Makes tight cuts from the linear relaxation. Safe to use from many threads.</summary>
-internal sealed class CutMaker(ReducedProblem problem, Deadline deadline)
+/// <param name="problem">The problem to relax.</param>
+/// <param name="deadline">When to settle for the multipliers so far.</param>
+/// <param name="bestSelection">The items of greatest total worth that obey the rules without a lane; by default those of the diagram.</param>
+internal sealed class CutMaker(ReducedProblem problem, Deadline deadline, Func<double[], List<int>>? bestSelection = null)
 {
+    private readonly Func<double[], List<int>>? bestSelection = bestSelection ?? (problem.Diagram is { } diagram ? diagram.BestPath : null);
     private readonly double[][] scaled = problem.Scaled;
 
     /// <summary>One of a fixed, well-spread sequence of cuts: equal weights, each goal alone, then scattered weights.</summary>
     public Cut Opening(int index)
+    {
+        var (multipliers, shares) = Blend(index);
+        return new Cut(problem, multipliers, TotalsOf(shares()));
+    }
+
+    /// <summary>That cut's multipliers, and how much of each item the relaxation takes there.</summary>
+    public (long[] Multipliers, Func<double[]> Shares) Blend(int index)
     {
         var goals = problem.Goals;
         var weights = new double[goals];
@@ -26,7 +37,7 @@ internal sealed class CutMaker(ReducedProblem problem, Deadline deadline)
         {
             weights[k] *= duals[0];
         }
-        return new Cut(problem, MultipliersOf(weights, duals), TotalsOf(shares()));
+        return (MultipliersOf(weights, duals), shares);
     }
 
     /// <summary>The cut that leaves least room above a corner, or null if the corner asks for nothing.</summary>
@@ -36,11 +47,8 @@ internal sealed class CutMaker(ReducedProblem problem, Deadline deadline)
     public Cut? Toward(ReadOnlySpan<long> corner, double[]? along = null, int? onlyGoal = null) =>
         Aim(corner, along, onlyGoal) is var (multipliers, shares) ? new Cut(problem, multipliers, TotalsOf(shares())) : null;
 
-    /// <summary>That cut's multipliers alone; all zero if the corner asks for nothing.</summary>
-    public long[] MultipliersToward(ReadOnlySpan<long> corner, double[] along) =>
-        Aim(corner, along, onlyGoal: null)?.Multipliers ?? new long[problem.LaneCount];
-
-    private (long[] Multipliers, Func<double[]> Shares)? Aim(ReadOnlySpan<long> corner, double[]? along, int? onlyGoal)
+    /// <summary>That cut's multipliers, and how much of each item the relaxation takes there.</summary>
+    public (long[] Multipliers, Func<double[]> Shares)? Aim(ReadOnlySpan<long> corner, double[]? along, int? onlyGoal = null)
     {
         var constrained = new List<int>();
         for (var k = 0; k < problem.Goals; k++)
@@ -89,9 +97,9 @@ internal sealed class CutMaker(ReducedProblem problem, Deadline deadline)
             floors[row] = row < goalRows.Length ? goalFloors[row] : -problem.Empty[lane] / problem.TypicalSizes[lane];
             direction[row] = row < goalRows.Length ? goalDirection[row] : 0;
         }
-        if (problem.Diagram is { } diagram)
+        if (bestSelection is not null)
         {
-            var relaxation = new PathRelaxation(diagram, rows, floors, direction);
+            var relaxation = new BlendRelaxation(bestSelection, rows, floors, direction);
             return (relaxation.Solve(deadline), relaxation.Shares);
         }
 

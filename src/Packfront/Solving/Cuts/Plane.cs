@@ -9,7 +9,7 @@ internal class Plane
 
     private readonly int goals;
 
-    /// <summary>The bound that leaves out any diagram.</summary>
+    /// <summary>The bound over all selections, whatever rules they break.</summary>
     public Plane(ReducedProblem problem, long[] multipliers)
         : this(problem, multipliers, GainsOf(problem, multipliers))
     {
@@ -18,7 +18,7 @@ internal class Plane
     /// <param name="problem">The problem to bound.</param>
     /// <param name="multipliers">The weights and prices.</param>
     /// <param name="gains">The greatest sum of reduced costs that any selection has.</param>
-    protected Plane(ReducedProblem problem, long[] multipliers, Loss gains)
+    public Plane(ReducedProblem problem, long[] multipliers, Loss gains)
     {
         (goals, Multipliers, Bound) = (problem.Goals, multipliers, gains);
         for (var lane = 0; lane < problem.LaneCount; lane++)
@@ -27,12 +27,14 @@ internal class Plane
         }
     }
 
+    private Plane(Plane other) => (goals, Multipliers, Bound) = (other.goals, other.Multipliers, other.Bound);
+
     /// <summary>The goals' weights, then the rows' prices.</summary>
     public long[] Multipliers { get; }
 
     public Loss Bound { get; }
 
-    /// <summary>The archive covers every feasible plan whose loss is at most this.</summary>
+    /// <summary>The archive covers every feasible plan whose loss is at most this, or every such plan in the one hole that the plane is kept for.</summary>
     public Loss Searched { get; set; } = -1;
 
     /// <summary>Scales any numbers to multipliers, taking those that are not positive as zero.</summary>
@@ -52,6 +54,9 @@ internal class Plane
         }
         return integers;
     }
+
+    /// <summary>The bound alone, without what a cut holds for each item.</summary>
+    public Plane WithoutFlips(Loss searched) => new(this) { Searched = searched };
 
     /// <summary>The most that a plan at or above this point can lose.</summary>
     public Loss Need(ReadOnlySpan<long> point)

@@ -47,6 +47,10 @@ internal sealed class Archive<T>(int goals, int words)
         arrivals.Clear();
     }
 
+    /// <summary>The table shares the archive's selections. With many items it pays to recompute neighbours one after another.</summary>
+    public PlanTable ToTable(Problem source, Workers workers) =>
+        new(source, Plans.Selections, Plans.Count, workers, words > 32 ? KdOrder<T>.Of(Plans.Points, Plans.Count, goals, leafSize: 1, workers) : null);
+
     /// <summary>A copy of the points, end to end, in 64 bits.</summary>
     public long[] WidenPoints()
     {

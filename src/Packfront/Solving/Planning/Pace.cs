@@ -24,6 +24,7 @@ internal sealed class Pace(ReducedProblem problem, MemoryBudget memory)
 
     /// <summary>The depth that a search by states is expected to reach, as a multiple of its cut's scale.</summary>
     private double stateEffort = 1;
+    private long searchCount;
 
     public long TotalWork { get; private set; }
 
@@ -39,8 +40,11 @@ internal sealed class Pace(ReducedProblem problem, MemoryBudget memory)
     /// <summary>How many cuts the next pass may add, for the same reason.</summary>
     public int MostNewCuts => (int)Math.Min(memory.Cuts, 32 + (TotalWork / (3000 + (12L * problem.Items * problem.LaneCount))));
 
+    /// <summary>The total work, and about what making and loading the cuts took besides.</summary>
+    public long AllWork => TotalWork + (4L * searchCount * problem.Items * problem.LaneCount);
+
     /// <summary>Whether the search has taken about a second, or looks as if it will: a front has about (items / goals)^(goals − 1) points.</summary>
-    public bool ExpectsLargeFront => TotalWork > 100_000_000
+    public bool ExpectsLargeFront => AllWork > 150_000_000 || problem.Items > 2500
         || ((problem.Goals - 1) * Math.Log2((double)problem.Items / problem.Goals)) + Math.Log2(Math.Max(1, problem.LaneCount - problem.Goals)) > 13.5;
 
     /// <summary>Whether further passes would let a search keep no more states than the last one did.</summary>
@@ -99,6 +103,7 @@ internal sealed class Pace(ReducedProblem problem, MemoryBudget memory)
                 works.Add((ulong)search.Work);
             }
         }
+        searchCount += searches.Count;
         works.Sort();
 
         Work = Math.Min(Work * Growth, 1e18);

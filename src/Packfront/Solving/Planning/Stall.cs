@@ -34,6 +34,6 @@ internal sealed class Stall(ReducedProblem problem, Tactics tactics, Pace pace)
         idlePasses = problem.Diagram is not null && pace.IsOutOfStates && depthSum == before ? idlePasses + 1 : 0;
 
         var patience = tactics.Patience * (plans == 0 ? 0.125 : 1 + (plans * (problem.Goals / SolvesPerPatience)));
-        return IsStuck || (!isPlain && pace.TotalWork >= patience);
+        return IsStuck || (!isPlain && pace.AllWork >= patience);
     }
 }

@@ -50,6 +50,31 @@ internal sealed class Diagram
     /// <summary>The first item of the part that this one is in.</summary>
     public int PartOf(int item) => partStarts[item];
 
+    /// <summary>The items taken on the path of greatest worth.</summary>
+    public List<int> BestPath(double[] worths)
+    {
+        var (best, takes) = (new double[Nodes], new bool[Nodes]);
+        for (var item = worths.Length - 1; item >= 0; item--)
+        {
+            for (var node = starts[item]; node < starts[item + 1]; node++)
+            {
+                var (leave, take) = (Targets[2 * node], Targets[(2 * node) + 1]);
+                takes[node] = leave == Nowhere || (take != Nowhere && best[take] + worths[item] > best[leave]);
+                best[node] = takes[node] ? best[take] + worths[item] : best[leave];
+            }
+        }
+
+        var path = new List<int>();
+        for (int item = 0, node = 0; item < worths.Length; node = Targets[(2 * node) + (takes[node] ? 1 : 0)], item++)
+        {
+            if (takes[node])
+            {
+                path.Add(item);
+            }
+        }
+        return path;
+    }
+
     private static (List<int> Arcs, int[] Renamed) Merge(int[] arcs, int[] renamedBelow)
     {
         var (kept, renamed, indexes) = (new List<int>(), new int[arcs.Length / 2], new Dictionary<long, int>());

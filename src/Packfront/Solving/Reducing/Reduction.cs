@@ -6,6 +6,9 @@ internal sealed class Reduction
     private readonly Presolve presolve;
     private readonly int[]? diagramOrder;
 
+    /// <summary>Prices these rows, and leaves the rest to the caller.</summary>
+    public Reduction(Presolve presolve, List<Inequality> priced) => (this.presolve, Priced) = (presolve, priced);
+
     /// <summary>The shortest rows go into the diagram, as many as leave it small.</summary>
     public Reduction(Presolve presolve, Tactics tactics)
     {
@@ -32,7 +35,8 @@ internal sealed class Reduction
     /// <summary>About what the lanes, their copies and the simplex take.</summary>
     public double Bytes => 32.0 * Priced.Count * (presolve.IsSettled.Length + Priced.Count);
 
-    public ReducedProblem Build()
+    /// <param name="slab">See <see cref="SolveOptions.Slab"/>.</param>
+    public ReducedProblem Build((long Least, long Most)? slab = null)
     {
         var normal = presolve.Problem.Normal;
         var goals = normal.Goals.Length;
@@ -58,7 +62,13 @@ internal sealed class Reduction
                 empty[lane] = rest < 0 ? whole - 1 : whole;
             }
         }
-        return new ReducedProblem(presolve.Problem, items, presolve.FixedIn, lanes, empty, units) { Diagram = Diagram };
+
+        var reduced = new ReducedProblem(presolve.Problem, items, presolve.FixedIn, lanes, empty, units) { Diagram = Diagram };
+        if (slab is var (least, most))
+        {
+            reduced.LimitTo(least, most);
+        }
+        return reduced;
     }
 
     private static long[] ToDense(Inequality row, int items)

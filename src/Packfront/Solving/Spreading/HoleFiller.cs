@@ -1,68 +1,89 @@
 using System.Runtime.InteropServices;
 using Packfront.Solving.Cuts;
 using Packfront.Solving.Dominance;
-using Packfront.Solving.Listing;
-using Packfront.Solving.Planning;
 
 namespace Packfront.Solving.Spreading;
 
 /// <summary>One thread's means of dealing with a patch of nearby holes: each gets a plane that shows it to be small, or a plan near its middle.</summary>
-/// <remarks>Only the planes touch every item. Relaxations are solved in a neighbourhood of the patch, and searches in a far smaller one.</remarks>
 internal sealed class HoleFiller<T>
 {
     /// <summary>A known plan is near enough to a hole's middle if it lies this share of the way up.</summary>
     private const double GoodDepth = 0.3;
 
-    /// <summary>A plane is worth a pass over all the items if it shrinks a hole by this share of the target.</summary>
-    private const double WorthAPlane = 0.1;
-    private const double MostBits = 24;
+    /// <summary>The further bits that a hole's first search gets for each doubling of its weight.</summary>
+    private const double EdgeBits = 2;
+
+
+    /// <summary>A probe aims this far below the target, so that the next rounds need not repeat it.</summary>
+    private const double Margin = 0.7;
+    private const double MostShallowBits = 24;
+    private const double MostBits = 30;
     private const double BitsPerRetry = 3;
 
     private readonly ReducedProblem problem;
     private readonly Archive<T> archive;
     private readonly Deadline deadline;
     private readonly Pool<T> pool;
-    private readonly JoinLister<T> lister;
-    private readonly double[] costs;
+    private readonly IScout scout;
     private readonly T[] narrow;
     private readonly long[] wide;
     private readonly List<int> covering = [];
     private readonly List<Plane> planes = [];
     private List<long> picks = [];
     private Round round = new([], 0, 0, 0);
-    private (Neighbourhood Items, Plane Centre, double Reach)? patch;
     private long turn;
 
-    public HoleFiller(ReducedProblem problem, Archive<T> archive, Deadline deadline)
+    public HoleFiller(ReducedProblem problem, Archive<T> archive, Func<Pool<T>, IScout> scoutFor, Deadline deadline)
     {
         (this.problem, this.archive, this.deadline) = (problem, archive, deadline);
         pool = new Pool<T>(problem.Goals);
-        lister = new JoinLister<T>(problem, pool, deadline);
-        (costs, narrow, wide) = (new double[problem.Items], new T[problem.Goals], new long[problem.Goals]);
+        scout = scoutFor(pool);
+        (narrow, wide) = (new T[problem.Goals], new long[problem.Goals]);
         Found = new PlanList<T>(problem.Goals, problem.Words);
     }
 
     /// <summary>The plans kept that the archive does not cover.</summary>
     public PlanList<T> Found { get; }
 
-    /// <summary>How many holes have needed a search, and how many searches had to be made again, deeper.</summary>
-    public (int First, int Again) Searches { get; set; }
+    /// <summary>How many holes have needed a search.</summary>
+    public int Searches { get; set; }
+
+    /// <summary>How many of those searches found no plan in their hole.</summary>
+    public int Misses { get; set; }
 
     /// <summary>Returns the points of the plans picked, end to end.</summary>
     public List<long> Fill(Hole[] worstFirst, Round settings, long patchTurn)
     {
-        (round, turn, picks, patch) = (settings, patchTurn, [], null);
+        (round, turn, picks) = (settings, patchTurn, []);
+        scout.BeginPatch();
         planes.Clear();
         pool.Clear();
-        foreach (var hole in worstFirst)
+        foreach (var first in worstFirst)
         {
-            planes.ForEach(plane => Consider(hole, plane));
-            if (hole.Share > round.Target && !IsPicked(hole) && !deadline.HasPassed)
+            planes.ForEach(plane => Consider(first, plane));
+            for (var hole = first; hole?.Urgency > round.Target && !IsPicked(hole) && !deadline.HasPassed;)
             {
+                var before = picks.Count;
                 Fill(hole);
+                hole = picks.Count > before && problem.Goals == 2 ? RestOf(hole, CollectionsMarshal.AsSpan(picks)[before..]) : null;
             }
         }
         return picks;
+    }
+
+    /// <summary>Where the front is nearly level, a pick takes only a sliver off its hole. Returns what is left then, else null.</summary>
+    private Hole? RestOf(Hole hole, ReadOnlySpan<long> pick)
+    {
+        for (var k = 0; k < pick.Length; k++)
+        {
+            long[] corner = [.. hole.Corner];
+            corner[k] = pick[k] + 1;
+            if (hole.Plane.ShareAt(corner, problem.Floors, round.Ranges) is var share && share > 0.7 * hole.Share && pick[k] < problem.Ceilings[k])
+            {
+                return new Hole(corner, hole.Place) { Plane = hole.Plane, Share = share, Weight = 1 };
+            }
+        }
+        return null;
     }
 
     private void Fill(Hole hole)
@@ -72,74 +93,53 @@ internal sealed class HoleFiller<T>
             return;
         }
 
-        var multipliers = Relax(hole);
-        if (hole.Share <= round.Target || TryPickKnown(hole, GoodDepth * hole.Share))
+        scout.Aim(hole, round.Ranges, plane =>
+        {
+            planes.Add(plane);
+            Consider(hole, plane);
+        });
+        if (hole.Urgency <= round.Target || TryPickKnown(hole, GoodDepth * hole.Share))
         {
             return;
         }
-        for (var bits = round.Bits; bits <= MostBits && !deadline.HasPassed; bits += BitsPerRetry)
+
+        var bits = Math.Min(MostShallowBits, round.Bits + (EdgeBits * Math.Log2(hole.Weight)));
+        Searches++;
+        Search(bits);
+        if (!TryPickKnown(hole, 0))
         {
-            Searches = bits == round.Bits ? (Searches.First + 1, Searches.Again) : (Searches.First, Searches.Again + 1);
-            Search(multipliers, bits);
+            Misses++;
+            Probe(hole, bits + BitsPerRetry);
+        }
+    }
+
+    /// <summary>Searches ever deeper, until there is a plan in the hole or a proof that it is small.</summary>
+    private void Probe(Hole hole, double firstBits)
+    {
+        for (var bits = firstBits; hole.Urgency > round.Target; bits += BitsPerRetry)
+        {
+            var plane = bits > MostBits || deadline.HasPassed ? null : scout.Probe(hole, bits, Margin * round.Target / hole.Weight);
             if (TryPickKnown(hole, 0))
             {
                 return;
             }
-        }
-        hole.IsStuck = true;
-    }
-
-    /// <summary>Gives the hole a tight plane if its own is loose, and returns the multipliers that aim at it.</summary>
-    private long[] Relax(Hole hole)
-    {
-        for (var widening = 1.0; ; widening *= 16)
-        {
-            if (widening > 1 || patch is not var (_, centre, reach) || (double)centre.Need(hole.Corner) > reach)
+            if (plane is null)
             {
-                Recentre(hole, widening);
+                hole.IsStuck = true;
+                return;
             }
-
-            var near = patch!.Value.Items.Problem;
-            var local = new Plane(near, new CutMaker(near, deadline).MultipliersToward(hole.Corner, round.Ranges));
-            var localShare = local.ShareAt(hole.Corner, problem.Floors, round.Ranges);
-            if (hole.Share - localShare > WorthAPlane * round.Target || (localShare <= round.Target && hole.Share > round.Target && problem.Items < 2000))
-            {
-                planes.Add(new Plane(problem, local.Multipliers));
-                Consider(hole, planes[^1]);
-            }
-
-            // If the items outside add much to the bound, the neighbourhood does not reach the hole.
-            if (hole.Share - localShare <= 0.25 * hole.Share || near.Items == problem.Items || widening > 1e6 || deadline.HasPassed)
-            {
-                return local.Multipliers;
-            }
+            Consider(hole, plane);
         }
     }
 
-    /// <summary>With costs spread evenly, flipping the m cheapest of n items loses about m²/n times the mean cost.</summary>
-    private void Recentre(Hole hole, double widening)
+    private void Search(double bits)
     {
-        var reach = 2 * widening * Math.Max(0, (double)hole.Plane.Need(hole.Corner));
-        double SizeFor(double meanCost) => (48 * widening) + (1.5 * Math.Sqrt(reach / meanCost * problem.Items));
-        patch = (new Neighbourhood(problem, hole.Plane.Multipliers, SizeFor, costs), hole.Plane, reach);
-    }
-
-    private void Search(long[] multipliers, double bits)
-    {
-        var outer = patch!.Value.Items;
-        var inner = new Neighbourhood(outer.Problem, multipliers, _ => bits * bits / 3, costs);
-        var cut = new Cut(inner.Problem, multipliers, tangent: []);
-        var search = new CutSearch(cut, cut.DepthFor(bits)) { TableSize = 1 << (int)(bits / 2), MostWork = 64L << (int)(bits / 2) };
-        search.ExtraSlack = Math.Max(0, Pace.SlackForPlans(search) - (double)search.Depth);
-
-        pool.Enter([inner, outer]);
-        var first = pool.Count;
-        lister.Run(search);
-
-        var losses = new ulong[pool.Count - first];
+        var plane = scout.Search(bits);
+        var losses = new ulong[pool.Count - pool.FirstOfLastSearch];
         for (var at = 0; at < losses.Length; at++)
         {
-            losses[at] = SortKey.Pack(Math.Max(0, (double)cut.Need(pool.PointAt(first + at))), first + at);
+            var index = pool.FirstOfLastSearch + at;
+            losses[at] = SortKey.Pack(Math.Max(0, (double)plane.Need(pool.PointAt(index))), index);
         }
         Array.Sort(losses);
         foreach (var key in losses.AsSpan(0, Math.Min(losses.Length, round.Extras)))

@@ -46,6 +46,8 @@ internal sealed class Neighbourhood
 
     public ReducedProblem Problem { get; }
 
+    public int WholeWords => whole.Words;
+
     /// <summary>Writes one of its selections as the whole problem numbers items.</summary>
     public void Expand(ReadOnlySpan<ulong> selection, Span<ulong> expanded)
     {

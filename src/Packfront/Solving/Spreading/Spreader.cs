@@ -12,11 +12,14 @@ namespace Packfront.Solving.Spreading;
 internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, ToleranceBound bound, MemoryBudget memory, Workers workers, Deadline deadline)
 {
     private const int PatchSize = 64;
-    private const int Extras = 8;
-    private const double LeastBits = 9;
+    private const int Extras = 20;
+    private const double Bits = 15;
 
     /// <summary>Spreading is over once the holes that it can fill are this much smaller than one that it cannot.</summary>
     private const double StuckMargin = 0.8;
+
+    /// <summary>It is also over once this share of its searches miss: the holes are then mostly empty, and passes prove that faster.</summary>
+    private const double MostMissed = 0.6;
 
     private readonly CornerSet corners = new(problem);
     private readonly List<Plane> planes = [];
@@ -24,14 +27,15 @@ internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, To
 
     /// <summary>Hashes of the corners in which no plan was found. A collision only leaves a hole unfilled.</summary>
     private readonly HashSet<ulong> stuck = [];
-    private double bits = LeastBits;
+    private double missed;
     private double holesPerPick = 2;
     private int picked;
 
     /// <param name="known">Planes to start from; at least one.</param>
     /// <param name="gap">The gap that is enough.</param>
+    /// <param name="scoutFor">Makes a thread's scout.</param>
     /// <param name="goOn">Called after each round; false ends the spreading.</param>
-    public void Run(IEnumerable<Plane> known, double gap, Func<bool> goOn)
+    public void Run(IEnumerable<Plane> known, double gap, Func<Pool<T>, IScout> scoutFor, Func<bool> goOn)
     {
         planes.AddRange(known);
         corners.Raise(archive.WidenPoints(), mostCorners: 8 * problem.Goals, workers, deadline);
@@ -43,15 +47,15 @@ internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, To
 
             // Rounds that each add a share of the plans so far keep the cost of going over all the corners in proportion.
             var wanted = 4 + (picked * (problem.Goals == 2 ? 0.7 : 0.3));
-            var target = Math.Max(0.97 * gap, ShareOfWorst((int)Math.Min(wanted * holesPerPick, int.MaxValue)));
+            var target = Math.Max(Math.Max(0.97 * gap, 0.4 * Math.Min(1, widest)), UrgencyOfWorst((int)Math.Min(wanted * holesPerPick, int.MaxValue)));
             var holes = HolesAbove(target, ranges);
-            if (!goOn() || holes.Count == 0 || holes.Max(hole => hole.Share) < StuckMargin * widestStuck)
+            if (!goOn() || holes.Count == 0 || missed > MostMissed || holes.Max(hole => hole.Urgency) < StuckMargin * widestStuck)
             {
                 return;
             }
 
-            var extras = archive.Plans.Count < memory.Plans / 16 ? Extras : 0;
-            var picks = Fill(holes, new Round(ranges, target, bits, extras));
+            var extras = archive.Plans.Count < memory.Plans / 16 && problem.Words <= 64 ? Extras : 0;
+            var picks = Fill(holes, new Round(ranges, target, Bits, extras), scoutFor);
             if (deadline.HasPassed || !corners.TryRaise(picks, memory.Corners, workers, deadline))
             {
                 return;
@@ -61,7 +65,7 @@ internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, To
         }
     }
 
-    /// <summary>Notes each corner's share as its effort, or pins it if it is stuck. Returns the widest share, and the widest that is stuck.</summary>
+    /// <summary>Notes each corner's urgency as its effort, or pins it if it is stuck. Returns the widest share, and the widest that is stuck.</summary>
     private (double Widest, double Stuck) Measure(double[] ranges)
     {
         var (widest, widestStuck) = (new double[corners.Blocks.Count], new double[corners.Blocks.Count]);
@@ -73,15 +77,15 @@ internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, To
                 corners.Locate(block, corner, lowest);
                 var share = planes[block.Cuts[corner]].ShareAt(lowest, problem.Floors, ranges);
                 var isStuck = stuck.Count > 0 && stuck.Contains(PointHash.Of<long>(lowest));
-                block.Efforts[corner] = isStuck ? CornerBlock.Pinned : (float)share;
+                block.Efforts[corner] = isStuck ? CornerBlock.Pinned : (float)(share * Hole.WeightOf(lowest, problem.Floors));
                 (widest[index], widestStuck[index]) = (Math.Max(widest[index], share), Math.Max(widestStuck[index], isStuck ? share : 0));
             }
         });
         return (widest.Max(), widestStuck.Max());
     }
 
-    /// <summary>A share that about so many corners exceed.</summary>
-    private double ShareOfWorst(int count)
+    /// <summary>An urgency that about so many corners exceed.</summary>
+    private double UrgencyOfWorst(int count)
     {
         var (step, sample) = (1 + (count / 256), new List<float>());
         foreach (var block in corners.Blocks)
@@ -108,7 +112,12 @@ internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, To
                 {
                     var (lowest, plane) = (new long[problem.Goals], planes[block.Cuts[corner]]);
                     corners.Locate(block, corner, lowest);
-                    holes.Add(new Hole(lowest, (index * CornerBlock.Capacity) + corner) { Plane = plane, Share = plane.ShareAt(lowest, problem.Floors, ranges) });
+                    holes.Add(new Hole(lowest, (index * CornerBlock.Capacity) + corner)
+                    {
+                        Plane = plane,
+                        Share = plane.ShareAt(lowest, problem.Floors, ranges),
+                        Weight = Hole.WeightOf(lowest, problem.Floors),
+                    });
                 }
             }
         }
@@ -116,31 +125,30 @@ internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, To
     }
 
     /// <summary>Deals the holes out in patches of neighbours, and returns the points picked. Nothing depends on which thread had which patch.</summary>
-    private long[] Fill(List<Hole> holes, Round round)
+    private long[] Fill(List<Hole> holes, Round round, Func<Pool<T>, IScout> scoutFor)
     {
         archive.Index(workers);
         var order = KdOrder<long>.Of([.. holes.SelectMany(hole => hole.Corner)], holes.Count, problem.Goals, PatchSize, workers);
         var picks = new List<long>[(holes.Count + PatchSize - 1) / PatchSize];
         while (fillers.Count < Math.Min(workers.Threads, picks.Length))
         {
-            fillers.Add(new HoleFiller<T>(problem, archive, deadline));
+            fillers.Add(new HoleFiller<T>(problem, archive, scoutFor, deadline));
         }
 
         var (next, firstTurn) = (-1, archive.TakeTurns(picks.Length));
         workers.For(fillers.Count, worker =>
         {
-            fillers[worker].Searches = default;
+            (fillers[worker].Searches, fillers[worker].Misses) = (0, 0);
             for (int at; (at = Interlocked.Increment(ref next)) < picks.Length;)
             {
                 var patch = Array.ConvertAll(order[(at * PatchSize)..Math.Min(holes.Count, (at + 1) * PatchSize)], index => holes[index]);
-                Array.Sort(patch, static (a, b) => a.Share != b.Share ? b.Share.CompareTo(a.Share) : a.Place.CompareTo(b.Place));
+                Array.Sort(patch, static (a, b) => a.Urgency != b.Urgency ? b.Urgency.CompareTo(a.Urgency) : a.Place.CompareTo(b.Place));
                 picks[at] = fillers[worker].Fill(patch, round, firstTurn + at);
             }
         });
         archive.Absorb(fillers.ConvertAll(filler => filler.Found), workers, deadline);
 
-        var again = fillers.Sum(filler => filler.Searches.Again) / (fillers.Sum(filler => filler.Searches.First) + 1.0);
-        bits = Math.Clamp(bits + (again > 0.4 ? 1 : again < 0.1 ? -0.5 : 0), LeastBits, 18);
+        missed = fillers.Sum(filler => filler.Misses) / (fillers.Sum(filler => filler.Searches) + 100.0);
         Record(holes);
         return [.. picks.SelectMany(points => points)];
     }

@@ -1,0 +1,122 @@
+using Packfront.Solving.Cuts;
+using Packfront.Solving.Listing;
+using Packfront.Solving.Planning;
+
+namespace Packfront.Solving.Spreading;
+
+/// <summary>Scouts holes with the relaxation and shallow joins.</summary>
+/// <remarks>Only the planes touch every item. Relaxations are solved in a neighbourhood of the patch, and searches in a far smaller one.</remarks>
+internal sealed class JoinScout<T>(ReducedProblem problem, Pool<T> pool, Deadline deadline) : IScout
+{
+    /// <summary>A plane is worth a pass over all the items if it takes this much off a hole.</summary>
+    private const double WorthAPlane = 0.03;
+
+    /// <summary>If the items outside add more than this to a hole, the neighbourhood does not reach it.</summary>
+    private const double MostFromOutside = 0.25;
+    private const double LeastItems = 48;
+
+    private readonly JoinLister<T> lister = new(problem, pool, deadline);
+    private readonly double[] costs = new double[problem.Items];
+    private readonly List<(long[] Corner, long[] Multipliers)> aimed = [];
+    private (Neighbourhood Items, Plane Centre, double Reach)? patch;
+    private long[] multipliers = [];
+    private Cut? probed;
+
+    public void BeginPatch()
+    {
+        (patch, probed) = (null, null);
+        aimed.Clear();
+    }
+
+    public void Aim(Hole hole, double[] ranges, Action<Plane> offer)
+    {
+        for (var widening = 1.0; ; widening *= 16)
+        {
+            if (widening > 1 || patch is not var (_, centre, reach) || (double)centre.Need(hole.Corner) > reach)
+            {
+                Recentre(hole, widening);
+            }
+
+            var near = patch!.Value.Items.Problem;
+            var nearShare = AimFromNearest(near, hole, ranges) ?? AimIn(near, hole, ranges);
+            aimed.Add((hole.Corner, multipliers));
+            if (nearShare < (1 - WorthAPlane) * hole.Share)
+            {
+                offer(new Plane(problem, multipliers));
+            }
+            if (nearShare >= (1 - MostFromOutside) * hole.Share || near.Items == problem.Items || widening > 1e6 || deadline.HasPassed)
+            {
+                return;
+            }
+        }
+    }
+
+    public Plane Search(double bits)
+    {
+        var outer = patch!.Value.Items;
+        var inner = new Neighbourhood(outer.Problem, multipliers, _ => bits * bits / 3, costs);
+        var cut = new Cut(inner.Problem, multipliers, tangent: []);
+        var search = SearchOf(cut, cut.DepthFor(bits), bits);
+        search.ExtraSlack = Math.Max(0, Pace.SlackForPlans(search) - (double)search.Depth);
+        pool.Enter([inner, outer], inner.Problem.Words);
+        lister.Run(search);
+        return cut;
+    }
+
+    public Plane? Probe(Hole hole, double bits, double share)
+    {
+        var cut = probed = probed?.Multipliers == hole.Plane.Multipliers ? probed : new Cut(problem, hole.Plane.Multipliers, tangent: []);
+        var need = cut.Need(hole.Corner);
+        var enough = (double)need - (share / hole.Share * (double)(need - hole.Plane.Searched));
+        var search = SearchOf(cut, Loss.AtMost(cut.DepthFor(bits), Math.Max(0, enough) * (1 + 1e-6)), bits);
+        pool.Enter([], problem.Words, floor: hole.Corner);
+        lister.Run(search);
+        return search.IsAbandoned ? null : cut.WithoutFlips(search.Depth);
+    }
+
+    /// <summary>Returns the hole's share under the new multipliers, as far as these items go.</summary>
+    private double AimIn(ReducedProblem items, Hole hole, double[] ranges)
+    {
+        multipliers = new CutMaker(items, deadline).Aim(hole.Corner, ranges)?.Multipliers ?? hole.Plane.Multipliers;
+        return new Plane(items, multipliers).ShareAt(hole.Corner, problem.Floors, ranges);
+    }
+
+    /// <summary>Tries with just enough items to get here from the nearest hole aimed at. Null if that saves little, or was not enough.</summary>
+    private double? AimFromNearest(ReducedProblem near, Hole hole, double[] ranges)
+    {
+        var (least, from) = (double.PositiveInfinity, multipliers);
+        foreach (var (corner, itsMultipliers) in aimed)
+        {
+            var itemsAway = 0.0;
+            for (var k = 0; k < corner.Length; k++)
+            {
+                itemsAway += Math.Abs((double)corner[k] - hole.Corner[k]) / problem.TypicalSizes[k];
+            }
+            (least, from) = itemsAway < least ? (itemsAway, itsMultipliers) : (least, from);
+        }
+
+        var size = LeastItems + (4 * least);
+        if (size > near.Items / 4.0)
+        {
+            return null;
+        }
+        var share = AimIn(new Neighbourhood(near, from, _ => size, costs).Problem, hole, ranges);
+        var nearShare = new Plane(near, multipliers).ShareAt(hole.Corner, problem.Floors, ranges);
+        return nearShare - share <= 0.1 * Math.Min(nearShare, hole.Share) ? nearShare : null;
+    }
+
+    private static CutSearch SearchOf(Cut cut, Loss depth, double mostBits)
+    {
+        var search = new CutSearch(cut, depth) { MostWork = 256L << (int)(mostBits / 2) };
+        search.TableSize = 1 << (int)Math.Max(4, Math.Min(search.Bits, mostBits) / 2);
+        return search;
+    }
+
+    /// <summary>With costs spread evenly, flipping the m cheapest of n items loses about m²/n times the mean cost.</summary>
+    private void Recentre(Hole hole, double widening)
+    {
+        var reach = 2 * widening * Math.Max(0, (double)hole.Plane.Need(hole.Corner));
+        double SizeFor(double meanCost) => (LeastItems * widening) + (1.5 * Math.Sqrt(reach / meanCost * problem.Items));
+        patch = (new Neighbourhood(problem, hole.Plane.Multipliers, SizeFor, costs), hole.Plane, reach);
+    }
+}
