@@ -15,15 +15,18 @@ Action<Programs>? measure = args switch
     ["jobs"] => programs => JobTables.Print(programs.Tool, TimeSpan.FromSeconds(30)),
     ["jobs", var text] when int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var cap) =>
         programs => JobTables.Print(programs.Tool, TimeSpan.FromSeconds(cap)),
+    ["anytime"] => Anytime,
     ["cluster"] => Cluster,
     _ => null,
 };
-if (measure is null && args is not ["quality", .. { Length: <= 1 }])
+if (measure is null && args is not (["long"] or ["quality", .. { Length: <= 1 }]))
 {
     Console.Error.WriteLine("""
         usage: dotnet run --project benchmarks/Packfront.Comparison -c Release -- TABLES
           exact [SECONDS]       beside the sketch and CP-SAT, with CP-SAT's time cap; 0 leaves it out
           jobs [SECONDS]        real jobs with rules beside CP-SAT, with its time cap for each; and two next-release problems
+          anytime               quality after a second, the gap after ten, hard classes, large tables and threads
+          long                  two large exact fronts, in up to ten minutes each
           page                  the size and speed of a page of 50,000 plans, in Chromium
           cluster               two workers on a Temporal server beside two local threads, and the cost model; run .ci/temporal first
           algorithms [PYTHON]   the papers' algorithms, and beside pymoo if given a Python that has it
@@ -37,9 +40,14 @@ if (!File.Exists("Packfront.slnx") || !Directory.Exists(Programs.Shared))
     return 2;
 }
 
+// These two run in this process, and need no program built.
+if (args is ["long"])
+{
+    AnytimeTables.LongSolves();
+    return 0;
+}
 if (measure is null)
 {
-    // It runs in this process, and needs no program built.
     QualityPlots.Draw(args.ElementAtOrDefault(1));
     return 0;
 }
@@ -58,6 +66,15 @@ static void Exact(Programs programs, int cap)
     {
         tables.BesideCpSat(TimeSpan.FromSeconds(cap));
     }
+}
+
+static void Anytime(Programs programs)
+{
+    using var tables = new AnytimeTables(programs.Tool);
+    tables.OneSecondAndTen();
+    tables.HardClasses();
+    tables.LargeTables();
+    tables.Threads();
 }
 
 static void Cluster(Programs programs)

@@ -14,6 +14,7 @@ internal sealed class SolveCommand : Subcommand
         Examples:
           packfront solve projects.csv --maximize benefit --minimize risk --limit "cost <= 500000"
           packfront solve sites.csv --maximize reach --minimize cost --limit "count <= 8" --out plans.csv
+          packfront solve model.toml --out page.html
           packfront solve knapsack.750.2 --time none --format points
           packfront solve knapsack.750.4 --time 10 --plans 500 --out result.json
           packfront solve knapsack.250.3 --time none --resume --out result.json
@@ -36,7 +37,7 @@ internal sealed class SolveCommand : Subcommand
     private readonly Terminal terminal;
 
     public SolveCommand(Terminal terminal, Func<CancellationToken> listenForInterruption)
-        : base("solve", "Find the Pareto front of a table or a benchmark file.", Shown)
+        : base("solve", "Find the Pareto front of a table, a model or a benchmark file.", Shown)
     {
         this.terminal = terminal;
         input = new ProblemOptions(this, terminal);

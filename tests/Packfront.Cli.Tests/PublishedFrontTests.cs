@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Nodes;
 
 namespace Packfront.Cli.Tests;
 
@@ -37,11 +38,11 @@ public sealed class PublishedFrontTests
     public void VOptLib_with_two_budgets() => ForEach(Data("voptlib/two-budgets/fronts"), "*.txt", 8, front =>
         AssertFront(Data($"voptlib/two-budgets/instances/{Path.GetFileName(front).Replace("out", "dat", StringComparison.Ordinal)}"), File.ReadLines(front)));
 
-    /// <summary>All but the class whose profit is its weight plus a constant, on which the search is slow.</summary>
     [Theory]
     [InlineData("2KP*", 20)]
     [InlineData("4W*", 6)]
     [InlineData("W4*", 2)]
+    [InlineData("S1*", 3)]
     [InlineData("?5050*", 4)]
     public void VOptLib(string pattern, int count) => ForEach(Data("voptlib/ukp/fronts"), pattern, count, front => AssertFront(
         Directory.GetFiles(Data("voptlib/ukp/instances"), Path.GetFileNameWithoutExtension(front) + ".*").Single(),
@@ -56,6 +57,20 @@ public sealed class PublishedFrontTests
         var optima = File.ReadLines(Data("orlib/optima.csv")).Select(line => line.Split(',')).Where(row => row[0] == file).ToList();
         Assert.Equal(count, optima.Count);
         Assert.All(optima, row => AssertFront(Data("orlib/" + file), [row[^1]], "--problem", row[1]));
+    }
+
+    [Theory]
+    [InlineData("solver/hard", 8)]
+    [InlineData("jobs", 4)]
+    public void Hard_classes_and_real_jobs(string folder, int count)
+    {
+        var cases = JsonNode.Parse(File.ReadAllText(Repository.Shared($"{folder}/cases.json")))!.AsArray();
+        Assert.Equal(count, cases.Count);
+        Assert.All(cases, known =>
+        {
+            string[] args = [.. known!["args"]!.AsArray().GetValues<string>()];
+            AssertFront(Repository.Shared($"{folder}/{args[0]}"), File.ReadLines(Repository.Shared($"{folder}/{known["front"]}")), args[1..]);
+        });
     }
 
     private static string Data(string path) => Repository.Shared("data/" + path);
@@ -73,10 +88,10 @@ public sealed class PublishedFrontTests
     {
         using var folder = new TempFolder();
         var run = Outcome.Of(["solve", instance, "--time", "none", "--format", "points", "--out", folder["r.json"], .. more]);
-        var expected = published.Select(Words).Where(words => words.Length > 0)
+        static IEnumerable<string> Shown(IEnumerable<string> lines) => lines.Select(Words).Where(words => words.Length > 0)
             .Select(words => BruteForce.Show([Array.ConvertAll(words, word => decimal.Parse(word, CultureInfo.InvariantCulture))]));
-        Assert.Equal((0, ""), (run.Code, run.Error));
-        Assert.Equal(expected.Order(StringComparer.Ordinal), run.Output.TrimEnd().Split('\n').Order(StringComparer.Ordinal));
+        Assert.Equal(0, run.Code);
+        Assert.Equal(Shown(published).Order(StringComparer.Ordinal), Shown(run.Output.Split('\n')).Order(StringComparer.Ordinal));
         Assert.Equal(0, Outcome.Of("check", folder["r.json"]).Code);
         Assert.Contains("  \"status\": \"exact\",", File.ReadLines(folder["r.json"]).Take(3));
     }

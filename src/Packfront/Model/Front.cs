@@ -10,7 +10,7 @@ public sealed class Front
     internal Front(PlanTable plans, long[]? tolerances, StopReason stopReason, Method method)
     {
         Method = method;
-        Table = plans;
+        (Table, NormalTolerances) = (plans, tolerances);
         Status = tolerances is null || Array.Exists(tolerances, tolerance => tolerance != 0) ? FrontStatus.Approximate
             : plans.Count > 0 ? FrontStatus.Exact
             : FrontStatus.Infeasible;
@@ -62,6 +62,9 @@ public sealed class Front
     public double? Gap { get; }
 
     internal PlanTable Table { get; }
+
+    /// <summary>The tolerances in the normal form's units. Never write to them.</summary>
+    internal long[]? NormalTolerances { get; }
 
     /// <summary>At most this many of the plans, well spread, with the tolerances widened so that they stay true.</summary>
     /// <param name="plans">How many to keep: 1 or more.</param>

@@ -159,7 +159,7 @@ internal sealed class FrontSearch<T>
     /// <summary>Shallow searches in spread directions, for a first front. The first is made even when no time is left.</summary>
     private List<CutSearch> Opening()
     {
-        var scattered = Math.Min(problem.Items, 2 << Math.Min(problem.Goals, 6));
+        var scattered = problem.Diagram is null && problem.Items > Pace.ManyItems ? 0 : Math.Min(problem.Items, 2 << Math.Min(problem.Goals, 6));
         var count = problem.Goals == 1 ? 1 : Math.Min(memory.Cuts / 2, 1 + problem.Goals + scattered);
         var opening = new Cut?[count];
         workers.For(count, index => opening[index] = index > 0 && deadline.HasPassed ? null : maker.Opening(index));

@@ -35,7 +35,7 @@ internal sealed class FrontThinner
         var table = new PlanTable(front.Problem, [.. kept.SelectMany(index => front.Table.SelectionAt(index).ToArray())], kept.Count, Workers.Single);
 
         // No two totals of a goal differ by more than the 64-bit range, so a tolerance can stop there.
-        var tolerances = front.Tolerances?.Select((tolerance, k) => Sum(front.Problem.Goals[k].Column.Floor(tolerance), slack[k])).ToArray();
+        var tolerances = front.NormalTolerances?.Zip(slack, Sum).ToArray();
         return new Front(table, tolerances, front.Status == FrontStatus.Exact ? StopReason.Thinned : front.StopReason, front.Method);
     }
 

@@ -26,23 +26,30 @@ public static class Solver
         {
             return NoPlans(problem, new long[problem.Goals.Count]);
         }
-        if (reduction.Priced.Count > options.Tactics.MostPricedRows && SolveTangled(presolve!, reduction, options, deadline) is { } front)
-        {
-            return front;
-        }
+        return reduction.Priced.Count > options.Tactics.MostPricedRows
+            ? SolveTangled(presolve!, reduction, options, deadline)
+            : Search(reduction, options, deadline);
+    }
 
+    private static Front Search(Reduction reduction, SolveOptions options, Deadline deadline)
+    {
         var reduced = reduction.Build(options.Slab);
         return reduced.FitsNarrowLanes
             ? new FrontSearch<int>(reduced, options, deadline).Run()
             : new FrontSearch<long>(reduced, options, deadline).Run();
     }
 
-    /// <summary>For many rows that fit no diagram. Null if nothing better than pricing them all is at hand, and there is room for that.</summary>
-    private static Front? SolveTangled(Presolve presolve, Reduction reduction, SolveOptions options, Deadline deadline)
+    /// <summary>For many rows that fit no diagram. Pricing them all is the last resort, where there is room for it.</summary>
+    private static Front SolveTangled(Presolve presolve, Reduction reduction, SolveOptions options, Deadline deadline)
     {
         var first = NeedsSearch.Run(presolve, options, deadline) ?? NoPlans(presolve.Problem, tolerances: null);
-        return first.StopReason != StopReason.MemoryLimit ? first
-            : options.Fallback?.TakeOver(first, options, deadline) ?? (reduction.Bytes > options.MemoryLimit ? first : null);
+        if (first.StopReason != StopReason.MemoryLimit)
+        {
+            return first;
+        }
+
+        var last = options.Fallback?.TakeOver(first, options, deadline) ?? (reduction.Bytes > options.MemoryLimit ? first : Search(reduction, options, deadline));
+        return first.Gap < (last.Gap ?? double.PositiveInfinity) ? new Front(first.Table, first.NormalTolerances, last.StopReason, first.Method) : last;
     }
 
     private static Front NoPlans(Problem problem, long[]? tolerances) =>

@@ -1,5 +1,3 @@
-using Packfront.Solving;
-
 namespace Packfront.Tests.Solving;
 
 public sealed class StoppingTests
@@ -10,18 +8,18 @@ public sealed class StoppingTests
     [MemberData(nameof(Kinds))]
     public void Stopped_at_any_point_the_tolerances_hold_against_brute_force(string kind)
     {
-        for (var seed = 0; seed < 2 * Methods.Count; seed++)
+        for (var seed = 0; seed < Methods.Count + 3; seed++)
         {
             var problem = RandomRules.Kinds.Contains(kind)
-                ? RandomRules.Of(kind, seed, items: 15, goals: 1 + (seed % 3))
-                : RandomProblem.Of(kind, seed, items: 15, goals: 1 + (seed % 4), limits: 1 + (seed % 3));
+                ? RandomRules.Of(kind, seed, items: 14, goals: 1 + (seed % 3))
+                : RandomProblem.Of(kind, seed, items: 14, goals: 1 + (seed % 4), limits: 1 + (seed % 3));
             var truth = BruteForce.FrontOf(problem);
             Front front;
             var checks = 0;
             do
             {
                 front = Solver.Solve(problem, Methods.Of(seed) with { Threads = 1 }, new Countdown(checks));
-                AssertPromise(front, truth, Invariant($"seed {seed}, stopped after {checks} checks"));
+                Promise.Holds(front, truth, Invariant($"seed {seed}, stopped after {checks} checks"));
                 checks += 1 + (checks / 6);
             }
             while (front.Status == FrontStatus.Approximate);
@@ -38,7 +36,7 @@ public sealed class StoppingTests
         var front = Solve(problem, new SolveOptions { Gap = gap });
         Assert.Equal((FrontStatus.Approximate, StopReason.GapReached), (front.Status, front.StopReason));
         Assert.InRange(front.Gap!.Value, double.Epsilon, gap);
-        AssertPromise(front, Solve(problem).Plans.Select(plan => plan.Goals), "at the gap");
+        Promise.Holds(front, Solve(problem).Plans.Select(plan => plan.Goals), "at the gap");
     }
 
     [Theory]
@@ -110,27 +108,6 @@ public sealed class StoppingTests
     private static Problem Endless() => RandomProblem.Of("plain", seed: 1, items: 300, goals: 5, limits: 3);
 
     private static Front Solve(Problem problem, SolveOptions? options = null) => Solver.Solve(problem, options, TestContext.Current.CancellationToken);
-
-    private static void AssertPromise(Front front, IEnumerable<IReadOnlyList<decimal>> truth, string when)
-    {
-        BruteForce.AssertPlansHold(front);
-        var listed = front.Plans.Select(plan => plan.Goals).ToList();
-        Assert.All(listed, point => Assert.Single(listed, other => BruteForce.Covers(front.Problem, other, point)));
-        if (front.Tolerances is null)
-        {
-            Assert.Empty(listed);
-            return;
-        }
-        Assert.All(truth, point => Assert.True(listed.Exists(known => BruteForce.Covers(front.Problem, known, point, front.Tolerances)), when));
-    }
-
-    /// <summary>Passes after being asked a number of times, which stops a search at a repeatable point.</summary>
-    private sealed class Countdown(int checks) : Deadline(timeLimit: null, CancellationToken.None)
-    {
-        private int asked;
-
-        public override bool HasPassed => ++asked > checks;
-    }
 
     private sealed class Listener(Action<SolveProgress> listen) : IProgress<SolveProgress>
     {

@@ -10,6 +10,9 @@ namespace Packfront.Solving.Planning;
 /// </remarks>
 internal sealed class Pace(ReducedProblem problem, MemoryBudget memory)
 {
+    /// <summary>Past this, making a cut costs more than most searches of it.</summary>
+    public const int ManyItems = 2500;
+
     private const double Growth = 3;
 
     /// <summary>Between 1, where listing the plans dominates the work, and 2, where meeting in the middle does.</summary>
@@ -44,7 +47,7 @@ internal sealed class Pace(ReducedProblem problem, MemoryBudget memory)
     public long AllWork => TotalWork + (4L * searchCount * problem.Items * problem.LaneCount);
 
     /// <summary>Whether the search has taken about a second, or looks as if it will: a front has about (items / goals)^(goals − 1) points.</summary>
-    public bool ExpectsLargeFront => AllWork > 150_000_000 || problem.Items > 2500
+    public bool ExpectsLargeFront => AllWork > 150_000_000 || problem.Items > ManyItems
         || ((problem.Goals - 1) * Math.Log2((double)problem.Items / problem.Goals)) + Math.Log2(Math.Max(1, problem.LaneCount - problem.Goals)) > 13.5;
 
     /// <summary>Whether further passes would let a search keep no more states than the last one did.</summary>

@@ -20,6 +20,9 @@ internal sealed class JoinScout<T>(ReducedProblem problem, Pool<T> pool, Deadlin
     private readonly List<(long[] Corner, long[] Multipliers)> aimed = [];
     private (Neighbourhood Items, Plane Centre, double Reach)? patch;
     private long[] multipliers = [];
+
+    /// <summary>Where the multipliers were found, innermost first. Only there does their start lie near the hole.</summary>
+    private Neighbourhood[] aimedIn = [];
     private Cut? probed;
 
     public void BeginPatch()
@@ -38,7 +41,7 @@ internal sealed class JoinScout<T>(ReducedProblem problem, Pool<T> pool, Deadlin
             }
 
             var near = patch!.Value.Items.Problem;
-            var nearShare = AimFromNearest(near, hole, ranges) ?? AimIn(near, hole, ranges);
+            var nearShare = AimFromNearest(near, hole, ranges) ?? AimIn([patch.Value.Items], hole, ranges);
             aimed.Add((hole.Corner, multipliers));
             if (nearShare < (1 - WorthAPlane) * hole.Share)
             {
@@ -53,12 +56,11 @@ internal sealed class JoinScout<T>(ReducedProblem problem, Pool<T> pool, Deadlin
 
     public Plane Search(double bits)
     {
-        var outer = patch!.Value.Items;
-        var inner = new Neighbourhood(outer.Problem, multipliers, _ => bits * bits / 3, costs);
+        var inner = new Neighbourhood(aimedIn[0].Problem, multipliers, _ => bits * bits / 3, costs);
         var cut = new Cut(inner.Problem, multipliers, tangent: []);
         var search = SearchOf(cut, cut.DepthFor(bits), bits);
         search.ExtraSlack = Math.Max(0, Pace.SlackForPlans(search) - (double)search.Depth);
-        pool.Enter([inner, outer], inner.Problem.Words);
+        pool.Enter([inner, .. aimedIn], inner.Problem.Words);
         lister.Run(search);
         return cut;
     }
@@ -74,9 +76,10 @@ internal sealed class JoinScout<T>(ReducedProblem problem, Pool<T> pool, Deadlin
         return search.IsAbandoned ? null : cut.WithoutFlips(search.Depth);
     }
 
-    /// <summary>Returns the hole's share under the new multipliers, as far as these items go.</summary>
-    private double AimIn(ReducedProblem items, Hole hole, double[] ranges)
+    /// <summary>Returns the hole's share under the new multipliers, as far as the first neighbourhood goes.</summary>
+    private double AimIn(Neighbourhood[] nested, Hole hole, double[] ranges)
     {
+        var items = (aimedIn = nested)[0].Problem;
         multipliers = new CutMaker(items, deadline).Aim(hole.Corner, ranges)?.Multipliers ?? hole.Plane.Multipliers;
         return new Plane(items, multipliers).ShareAt(hole.Corner, problem.Floors, ranges);
     }
@@ -100,7 +103,7 @@ internal sealed class JoinScout<T>(ReducedProblem problem, Pool<T> pool, Deadlin
         {
             return null;
         }
-        var share = AimIn(new Neighbourhood(near, from, _ => size, costs).Problem, hole, ranges);
+        var share = AimIn([new Neighbourhood(near, from, _ => size, costs), patch!.Value.Items], hole, ranges);
         var nearShare = new Plane(near, multipliers).ShareAt(hole.Corner, problem.Floors, ranges);
         return nearShare - share <= 0.1 * Math.Min(nearShare, hole.Share) ? nearShare : null;
     }

@@ -121,7 +121,9 @@ internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, To
                 }
             }
         }
-        return holes;
+
+        // The efforts are rounded, and a round with only such holes would change nothing.
+        return holes.FindAll(hole => hole.Urgency > target);
     }
 
     /// <summary>Deals the holes out in patches of neighbours, and returns the points picked. Nothing depends on which thread had which patch.</summary>

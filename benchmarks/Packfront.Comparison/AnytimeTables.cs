@@ -1,0 +1,84 @@
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using Packfront.Indicators;
+
+namespace Packfront.Comparison;
+
+/// <summary>Measures and prints the tables on fronts that are too large or too hard to list at once, as Markdown.</summary>
+internal sealed partial class AnytimeTables(string tool) : IDisposable
+{
+    private readonly string folder = Directory.CreateTempSubdirectory("packfront-anytime-").FullName;
+
+    [GeneratedRegex(@"^(Exact|Approximate) front: (?<plans>[\d,]+) plans?,( with a proven gap of (?<gap>[\d.]+%))?", RegexOptions.ExplicitCapture, matchTimeoutMilliseconds: 1000)]
+    private static partial Regex Verdict { get; }
+
+    public void Dispose() => Directory.Delete(folder, recursive: true);
+
+    public void OneSecondAndTen()
+    {
+        Console.WriteLine("| Instance | Hypervolume after 1 s | Gap then | Gap after 10 s | Plans then |\n|---|--:|--:|--:|--:|");
+        foreach (var name in from goals in "234" from items in (int[])[250, 500, 750] select Invariant($"{items}.{goals}"))
+        {
+            var result = Path.Join(folder, "result.json");
+            var (first, later) = (Solve(Nine.PathOf(name), "--time", "1", "--out", result), Solve(Nine.PathOf(name), "--time", "10"));
+            Console.WriteLine(Invariant($"| {name} | {Volume.Of(Formats.ResultFile.Load(result)):0.00000e0} | {first.Gap} | {later.Gap} | {later.Plans} |"));
+        }
+    }
+
+    public void HardClasses()
+    {
+        Console.WriteLine("\n| Instance | Plans | Gap | Seconds |\n|---|--:|--:|--:|");
+        var hard = Path.Join(Programs.Shared, "solver", "hard");
+        foreach (var known in JsonNode.Parse(File.ReadAllText(Path.Join(hard, "cases.json")))!.AsArray())
+        {
+            string[] args = [.. known!["args"]!.AsArray().GetValues<string>()];
+            Print((string)known["name"]!, Solve([Path.Join(hard, args[0]), .. args[1..]]));
+        }
+        foreach (var name in (string[])["S1150W1.KNP", "2KP500-41.DAT", "1S500W1.KNP", "1S1W1.KNP"])
+        {
+            Print(name, Solve(Path.Join(Programs.Shared, "data", "voptlib", "ukp", "instances", name), "--time", "30"));
+        }
+    }
+
+    public void LargeTables()
+    {
+        Console.WriteLine("\n| Items | Goals and budgets | Stopped at | Plans | Gap | Seconds | Peak MB |\n|--:|--:|---|--:|--:|--:|--:|");
+        foreach (var (items, goals, stop) in new[] { ("10000", "2", "--gap 0.1"), ("100000", "2", "--gap 0.1"), ("10000", "2", "--gap 0.01"), ("100000", "2", "--gap 0.01"), ("500", "8", "--time 5") })
+        {
+            var instance = Path.Join(folder, $"{items}.{goals}");
+            new Command(tool, "generate", "--items", items, "--goals", goals, "--out", instance).Run();
+            string[] args = [instance, .. stop.Split(' ')];
+            var (run, peak) = (Solve(args), new Command(tool, ["solve", .. args]).PeakMegabytes());
+            Console.WriteLine(Invariant($"| {items} | {goals} | `{stop}` | {run.Plans} | {run.Gap} | {run.Seconds:F1} | {peak:F0} |"));
+        }
+    }
+
+    public void Threads()
+    {
+        string[] args = ["solve", Nine.PathOf("750.4"), "--gap", "2.7"];
+        var seconds = Command.MedianSeconds(1, new Command(tool, [.. args, "--threads", "1"]), new Command(tool, [.. args, "--threads", "2"]));
+        Console.WriteLine(Invariant($"\n`knapsack.750.4` to a gap of 2.7%: {seconds[0]:F1} s on one thread, {seconds[1]:F1} s on two, {seconds[0] / seconds[1]:F2} times as fast."));
+    }
+
+    public static void LongSolves()
+    {
+        Console.WriteLine("| Instance | Plans | Gap | Hypervolume | Seconds |\n|---|--:|--:|--:|--:|");
+        foreach (var name in (string[])["250.3", "100.4"])
+        {
+            var (problem, clock) = (Formats.ProblemFile.Read(Nine.PathOf(name)), System.Diagnostics.Stopwatch.StartNew());
+            var front = Solver.Solve(problem, new SolveOptions { TimeLimit = TimeSpan.FromMinutes(10) });
+            var seconds = clock.Elapsed.TotalSeconds;
+            Console.WriteLine(Invariant($"| {name} | {front.Plans.Count:N0} | {front.Gap:P2} | {Volume.Of(PointSet.From(front)):N0} | {seconds:F0} |"));
+        }
+    }
+
+    private static void Print(string name, (string Plans, string Gap, double Seconds) run) =>
+        Console.WriteLine(Invariant($"| `{name}` | {run.Plans} | {run.Gap} | {run.Seconds:F2} |"));
+
+    private (string Plans, string Gap, double Seconds) Solve(params string[] args)
+    {
+        var (seconds, output) = new Command(tool, ["solve", .. args]).Run();
+        var said = Verdict.Match(output).Groups;
+        return (said["plans"].Value, said["gap"].Success ? said["gap"].Value : output.StartsWith("Exact", StringComparison.Ordinal) ? "exact" : "none", seconds);
+    }
+}
