@@ -18,6 +18,9 @@ internal sealed class HoleFiller<T>
     private const double Margin = 0.7;
     private const double MostShallowBits = 24;
     private const double MostBits = 30;
+
+    /// <summary>Among few items a deep probe meets a large share of all plans, which passes list only once.</summary>
+    private const double ItemsPerBit = 6;
     private const double BitsPerRetry = 3;
 
     private readonly ReducedProblem problem;
@@ -118,7 +121,7 @@ internal sealed class HoleFiller<T>
     {
         for (var bits = firstBits; hole.Urgency > round.Target; bits += BitsPerRetry)
         {
-            var plane = bits > MostBits || deadline.HasPassed ? null : scout.Probe(hole, bits, Margin * round.Target / hole.Weight);
+            var plane = bits > Math.Min(MostBits, problem.Items / ItemsPerBit) || deadline.HasPassed ? null : scout.Probe(hole, bits, Margin * round.Target / hole.Weight);
             if (TryPickKnown(hole, 0))
             {
                 return;

@@ -98,14 +98,16 @@ internal sealed class JoinScout<T>(ReducedProblem problem, Pool<T> pool, Deadlin
             (least, from) = itemsAway < least ? (itemsAway, itsMultipliers) : (least, from);
         }
 
-        var size = LeastItems + (4 * least);
-        if (size > near.Items / 4.0)
+        for (var size = LeastItems + (8 * least); size <= near.Items / 2.0; size *= 3)
         {
-            return null;
+            var share = AimIn([new Neighbourhood(near, from, _ => size, costs), patch!.Value.Items], hole, ranges);
+            var nearShare = new Plane(near, multipliers).ShareAt(hole.Corner, problem.Floors, ranges);
+            if (nearShare - share <= 0.1 * Math.Min(nearShare, hole.Share))
+            {
+                return nearShare;
+            }
         }
-        var share = AimIn([new Neighbourhood(near, from, _ => size, costs), patch!.Value.Items], hole, ranges);
-        var nearShare = new Plane(near, multipliers).ShareAt(hole.Corner, problem.Floors, ranges);
-        return nearShare - share <= 0.1 * Math.Min(nearShare, hole.Share) ? nearShare : null;
+        return null;
     }
 
     private static CutSearch SearchOf(Cut cut, Loss depth, double mostBits)

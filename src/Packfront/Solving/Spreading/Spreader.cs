@@ -11,7 +11,7 @@ namespace Packfront.Solving.Spreading;
 /// </remarks>
 internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, ToleranceBound bound, MemoryBudget memory, Workers workers, Deadline deadline)
 {
-    private const int PatchSize = 64;
+    private const int LargestPatch = 64;
     private const int Extras = 20;
     private const double Bits = 15;
 
@@ -130,8 +130,9 @@ internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, To
     private long[] Fill(List<Hole> holes, Round round, Func<Pool<T>, IScout> scoutFor)
     {
         archive.Index(workers);
-        var order = KdOrder<long>.Of([.. holes.SelectMany(hole => hole.Corner)], holes.Count, problem.Goals, PatchSize, workers);
-        var picks = new List<long>[(holes.Count + PatchSize - 1) / PatchSize];
+        var patchSize = Math.Clamp(1 << int.Log2(1 + (holes.Count / 6)), 4, LargestPatch);
+        var order = KdOrder<long>.Of([.. holes.SelectMany(hole => hole.Corner)], holes.Count, problem.Goals, patchSize, workers);
+        var picks = new List<long>[(holes.Count + patchSize - 1) / patchSize];
         while (fillers.Count < Math.Min(workers.Threads, picks.Length))
         {
             fillers.Add(new HoleFiller<T>(problem, archive, scoutFor, deadline));
@@ -143,7 +144,7 @@ internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, To
             (fillers[worker].Searches, fillers[worker].Misses) = (0, 0);
             for (int at; (at = Interlocked.Increment(ref next)) < picks.Length;)
             {
-                var patch = Array.ConvertAll(order[(at * PatchSize)..Math.Min(holes.Count, (at + 1) * PatchSize)], index => holes[index]);
+                var patch = Array.ConvertAll(order[(at * patchSize)..Math.Min(holes.Count, (at + 1) * patchSize)], index => holes[index]);
                 Array.Sort(patch, static (a, b) => a.Urgency != b.Urgency ? b.Urgency.CompareTo(a.Urgency) : a.Place.CompareTo(b.Place));
                 picks[at] = fillers[worker].Fill(patch, round, firstTurn + at);
             }
