@@ -131,6 +131,18 @@ internal sealed class ReducedProblem
 
     public int LaneCount => Lanes.Length;
 
+    /// <summary>Each item's reduced cost in doubles, written at the start of the room given.</summary>
+    public Span<double> RoughCosts(long[] multipliers, Span<double> room)
+    {
+        var costs = room[..Items];
+        costs.Clear();
+        for (var lane = 0; lane < multipliers.Length; lane++)
+        {
+            Dense.AddMultiple(Scaled[lane], multipliers[lane] * TypicalSizes[lane], costs);
+        }
+        return costs;
+    }
+
     /// <summary>Converts a goal's total here to the source's normal form.</summary>
     public long ToSourceTotal(int goal, long total) => (total * GoalUnits[goal]) + fixedTotals[goal];
 

@@ -7,7 +7,7 @@ internal static class Promise
     {
         BruteForce.AssertPlansHold(front);
         var listed = front.Plans.Select(plan => plan.Goals).ToList();
-        Assert.All(listed, point => Assert.Single(listed, other => BruteForce.Covers(front.Problem, other, point)));
+        Assert.True(listed.TrueForAll(point => listed.Count(other => BruteForce.Covers(front.Problem, other, point)) == 1), "A plan is dominated.");
         if (front.Tolerances is null)
         {
             Assert.Empty(listed);

@@ -119,9 +119,10 @@ internal sealed class DualSimplex
         var count = 0;
         for (var variable = 0; variable < pivotRow.Length; variable++)
         {
-            var helps = atOne[variable] ? -pivotRow[variable] : pivotRow[variable];
+            // No branch here: which items help is as good as random.
+            var helps = pivotRow[variable] * unchecked(1 - (2 * (atOne[variable] ? 1 : 0)));
             breakpoints[count] = SortKey.Pack(Math.Abs(reduced[variable] / pivotRow[variable]), variable);
-            count += helps > Tiny && !isBasic[variable] ? 1 : 0;
+            count += (helps > Tiny) & !isBasic[variable] ? 1 : 0;
         }
 
         var passed = PassBreakpoints(count, Math.Abs(excess));

@@ -3,6 +3,10 @@ namespace Packfront.Solving.Reducing;
 /// <summary>Shares the rows left by presolve between a diagram and priced lanes, orders the items, and divides out common factors.</summary>
 internal sealed class Reduction
 {
+    /// <summary>Prices beside a diagram take long to find when they are many. With few rows in all, it is then quicker to price every one.</summary>
+    private const int MostPricedBesideFewRules = 4;
+    private const int FewRows = 40;
+
     private readonly Presolve presolve;
     private readonly int[]? diagramOrder;
 
@@ -15,7 +19,8 @@ internal sealed class Reduction
         this.presolve = presolve;
         Priced = presolve.Rows;
         var rows = presolve.Rows.Count;
-        for (var priced = 0; priced <= tactics.MostPricedRows && rows - priced >= tactics.FewestDiagramRows; priced += 1 + (priced / 4))
+        var mostPriced = rows <= FewRows ? Math.Min(MostPricedBesideFewRules, tactics.MostPricedRows) : tactics.MostPricedRows;
+        for (var priced = 0; priced <= mostPriced && rows - priced >= tactics.FewestDiagramRows; priced += 1 + (priced / 4))
         {
             var rules = presolve.Rows.GetRange(0, rows - priced);
             var incidence = new Incidence(presolve.IsSettled.Length, rules);

@@ -8,13 +8,12 @@ namespace Packfront.Solving.Spreading;
 /// <remarks>Only the planes touch every item. Relaxations are solved in a neighbourhood of the patch, and searches in a far smaller one.</remarks>
 internal sealed class JoinScout<T>(ReducedProblem problem, Pool<T> pool, Deadline deadline) : IScout
 {
-    /// <summary>A plane is worth a pass over all the items if it takes this much off a hole.</summary>
-    private const double WorthAPlane = 0.03;
-
     /// <summary>If the items outside add more than this to a hole, the neighbourhood does not reach it.</summary>
     private const double MostFromOutside = 0.25;
     private const double LeastItems = 48;
 
+    /// <summary>A plane is worth a pass over all the items if it takes this much off a hole.</summary>
+    private readonly double worthAPlane = problem.Items > Pace.ManyItems ? 0.22 : 0.03;
     private readonly JoinLister<T> lister = new(problem, pool, deadline);
     private readonly double[] costs = new double[problem.Items];
     private readonly List<(long[] Corner, long[] Multipliers)> aimed = [];
@@ -43,7 +42,7 @@ internal sealed class JoinScout<T>(ReducedProblem problem, Pool<T> pool, Deadlin
             var near = patch!.Value.Items.Problem;
             var nearShare = AimFromNearest(near, hole, ranges) ?? AimIn([patch.Value.Items], hole, ranges);
             aimed.Add((hole.Corner, multipliers));
-            if (nearShare < (1 - WorthAPlane) * hole.Share)
+            if (nearShare < (1 - worthAPlane) * hole.Share)
             {
                 offer(new Plane(problem, multipliers));
             }
@@ -81,7 +80,14 @@ internal sealed class JoinScout<T>(ReducedProblem problem, Pool<T> pool, Deadlin
     {
         var items = (aimedIn = nested)[0].Problem;
         multipliers = new CutMaker(items, deadline).Aim(hole.Corner, ranges)?.Multipliers ?? hole.Plane.Multipliers;
-        return new Plane(items, multipliers).ShareAt(hole.Corner, problem.Floors, ranges);
+        return ShareIn(items, hole, ranges);
+    }
+
+    /// <summary>In doubles, since a neighbourhood's bound only steers.</summary>
+    private double ShareIn(ReducedProblem items, Hole hole, double[] ranges)
+    {
+        var gains = Dense.SumOfPositive(items.RoughCosts(multipliers, costs));
+        return new Plane(items, multipliers, Loss.Floor(gains)).ShareAt(hole.Corner, problem.Floors, ranges);
     }
 
     /// <summary>Tries with just enough items to get here from the nearest hole aimed at. Null if that saves little, or was not enough.</summary>
@@ -101,7 +107,7 @@ internal sealed class JoinScout<T>(ReducedProblem problem, Pool<T> pool, Deadlin
         for (var size = LeastItems + (8 * least); size <= near.Items / 2.0; size *= 3)
         {
             var share = AimIn([new Neighbourhood(near, from, _ => size, costs), patch!.Value.Items], hole, ranges);
-            var nearShare = new Plane(near, multipliers).ShareAt(hole.Corner, problem.Floors, ranges);
+            var nearShare = ShareIn(near, hole, ranges);
             if (nearShare - share <= 0.1 * Math.Min(nearShare, hole.Share))
             {
                 return nearShare;
@@ -120,7 +126,7 @@ internal sealed class JoinScout<T>(ReducedProblem problem, Pool<T> pool, Deadlin
     /// <summary>With costs spread evenly, flipping the m cheapest of n items loses about m²/n times the mean cost.</summary>
     private void Recentre(Hole hole, double widening)
     {
-        var reach = 2 * widening * Math.Max(0, (double)hole.Plane.Need(hole.Corner));
+        var reach = (problem.Items > Pace.ManyItems ? 6 : 2) * widening * Math.Max(0, (double)hole.Plane.Need(hole.Corner));
         double SizeFor(double meanCost) => (LeastItems * widening) + (1.5 * Math.Sqrt(reach / meanCost * problem.Items));
         patch = (new Neighbourhood(problem, hole.Plane.Multipliers, SizeFor, costs), hole.Plane, reach);
     }

@@ -17,13 +17,7 @@ internal sealed class Neighbourhood
     public Neighbourhood(ReducedProblem whole, long[] multipliers, Func<double, double> sizeFor, Span<double> costs)
     {
         this.whole = whole;
-        costs = costs[..whole.Items];
-        costs.Clear();
-        for (var lane = 0; lane < multipliers.Length; lane++)
-        {
-            Dense.AddMultiple(whole.Scaled[lane], multipliers[lane] * whole.TypicalSizes[lane], costs);
-        }
-
+        costs = whole.RoughCosts(multipliers, costs);
         var (limit, kept) = (LimitFor(costs, sizeFor), new List<int>());
         takenOutside = (ulong[])whole.FixedIn.Clone();
         for (var item = 0; item < costs.Length; item++)

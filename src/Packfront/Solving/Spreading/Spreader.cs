@@ -47,7 +47,7 @@ internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, To
 
             // Rounds that each add a share of the plans so far keep the cost of going over all the corners in proportion.
             var wanted = 4 + (picked * (problem.Goals == 2 ? 0.7 : 0.3));
-            var target = Math.Max(Math.Max(0.97 * gap, 0.4 * Math.Min(1, widest)), UrgencyOfWorst((int)Math.Min(wanted * holesPerPick, int.MaxValue)));
+            var target = Math.Max(Math.Max(0.97 * gap, 0.3 * Math.Min(1, widest)), UrgencyOfWorst((int)Math.Min(wanted * holesPerPick, int.MaxValue)));
             var holes = HolesAbove(target, ranges);
             if (!goOn() || holes.Count == 0 || missed > MostMissed || holes.Max(hole => hole.Urgency) < StuckMargin * widestStuck)
             {
