@@ -13,7 +13,7 @@ internal static class JsonResult
     public static readonly string[] Statuses = ["exact", "approximate", "infeasible"];
 
     /// <summary>Indexed by <see cref="StopReason"/>.</summary>
-    public static readonly string[] StopReasons = ["completed", "time-limit", "gap-reached", "memory-limit", "cancelled"];
+    public static readonly string[] StopReasons = ["completed", "time-limit", "gap-reached", "memory-limit", "cancelled", "thinned"];
 
     public static void Write(Front front, TextWriter writer)
     {
