@@ -7,8 +7,6 @@ namespace Packfront.Solving.Spreading;
 /// <param name="place">The corner's block times the block capacity, plus its place there.</param>
 internal sealed class Hole(long[] corner, int place)
 {
-    private const double EdgeWeight = 3;
-
     public long[] Corner => corner;
 
     public int Place => place;
@@ -28,13 +26,13 @@ internal sealed class Hole(long[] corner, int place)
     public bool IsStuck { get; set; }
 
     /// <summary>Holes at the front's edges count for more: they are few, and they decide what each goal and each pair of goals can reach.</summary>
-    public static double WeightOf(ReadOnlySpan<long> corner, long[] floors)
+    public static double WeightOf(ReadOnlySpan<long> corner, long[] floors, double edgeWeight)
     {
         var constrained = 0;
         for (var k = 0; k < corner.Length; k++)
         {
             constrained += corner[k] > floors[k] ? 1 : 0;
         }
-        return Math.Pow(EdgeWeight, Math.Max(0, Math.Min(corner.Length, 4) - constrained));
+        return Math.Pow(edgeWeight, Math.Max(0, Math.Min(corner.Length, 4) - constrained));
     }
 }

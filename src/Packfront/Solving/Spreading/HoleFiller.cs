@@ -16,7 +16,7 @@ internal sealed class HoleFiller<T>
 
     /// <summary>A probe aims this far below the target, so that the next rounds need not repeat it.</summary>
     private const double Margin = 0.7;
-    private const double MostShallowBits = 24;
+    private const double MostShallowBits = 21;
     private const double MostBits = 30;
 
     /// <summary>Among few items a deep probe meets a large share of all plans, which passes list only once.</summary>

@@ -12,6 +12,7 @@ namespace Packfront.Solving.Spreading;
 internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, ToleranceBound bound, MemoryBudget memory, Workers workers, Deadline deadline)
 {
     private const int LargestPatch = 64;
+    private const int PicksForEdges = 2000;
     private const int Extras = 20;
     private const double Bits = 15;
 
@@ -30,6 +31,9 @@ internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, To
     private double missed;
     private double holesPerPick = 2;
     private int picked;
+
+    /// <summary>The edges come first. Once they are good, all holes count alike, which narrows the gap fastest.</summary>
+    private double EdgeWeight => picked < PicksForEdges * (problem.Goals == 3 ? 2 : 1) ? 3 : 1;
 
     /// <param name="known">Planes to start from; at least one.</param>
     /// <param name="gap">The gap that is enough.</param>
@@ -77,7 +81,7 @@ internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, To
                 corners.Locate(block, corner, lowest);
                 var share = planes[block.Cuts[corner]].ShareAt(lowest, problem.Floors, ranges);
                 var isStuck = stuck.Count > 0 && stuck.Contains(PointHash.Of<long>(lowest));
-                block.Efforts[corner] = isStuck ? CornerBlock.Pinned : (float)(share * Hole.WeightOf(lowest, problem.Floors));
+                block.Efforts[corner] = isStuck ? CornerBlock.Pinned : (float)(share * Hole.WeightOf(lowest, problem.Floors, EdgeWeight));
                 (widest[index], widestStuck[index]) = (Math.Max(widest[index], share), Math.Max(widestStuck[index], isStuck ? share : 0));
             }
         });
@@ -116,7 +120,7 @@ internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, To
                     {
                         Plane = plane,
                         Share = plane.ShareAt(lowest, problem.Floors, ranges),
-                        Weight = Hole.WeightOf(lowest, problem.Floors),
+                        Weight = Hole.WeightOf(lowest, problem.Floors, EdgeWeight),
                     });
                 }
             }
