@@ -55,9 +55,13 @@ internal sealed partial class AnytimeTables(string tool) : IDisposable
 
     public void Threads()
     {
-        string[] args = ["solve", Nine.PathOf("750.4"), "--gap", "2.7"];
-        var seconds = Command.MedianSeconds(1, new Command(tool, [.. args, "--threads", "1"]), new Command(tool, [.. args, "--threads", "2"]));
-        Console.WriteLine(Invariant($"\n`knapsack.750.4` to a gap of 2.7%: {seconds[0]:F1} s on one thread, {seconds[1]:F1} s on two, {seconds[0] / seconds[1]:F2} times as fast."));
+        Console.WriteLine("\n| Instance | Stopped at | One thread, s | Two, s | Times as fast |\n|---|---|--:|--:|--:|");
+        foreach (var (name, gap) in new[] { ("250.3", "0"), ("750.4", "1.5") })
+        {
+            Command On(string threads) => new(tool, "solve", Nine.PathOf(name), "--gap", gap, "--time", "none", "--threads", threads);
+            var seconds = Command.MedianSeconds(3, On("1"), On("2"));
+            Console.WriteLine(Invariant($"| {name} | `--gap {gap}` | {seconds[0]:F1} | {seconds[1]:F1} | {seconds[0] / seconds[1]:F2} |"));
+        }
     }
 
     public static void LongSolves()

@@ -56,6 +56,44 @@ internal static class Dense
         return sum;
     }
 
+    /// <summary>The sum of the values whose keys exceed a limit.</summary>
+    public static double SumAbove(ReadOnlySpan<double> values, ReadOnlySpan<double> keys, double limit)
+    {
+        var wide = MemoryMarshal.Cast<double, Vector256<double>>(values);
+        var wideKeys = MemoryMarshal.Cast<double, Vector256<double>>(keys)[..wide.Length];
+        var sums = Vector256<double>.Zero;
+        for (var at = 0; at < wide.Length; at++)
+        {
+            sums += wide[at] & Vector256.GreaterThan(wideKeys[at], Vector256.Create(limit));
+        }
+
+        var sum = sums[0] + sums[1] + sums[2] + sums[3];
+        for (var at = wide.Length * Vector256<double>.Count; at < values.Length; at++)
+        {
+            sum += keys[at] > limit ? values[at] : 0;
+        }
+        return sum;
+    }
+
+    /// <summary>A bit for each value that exceeds a limit, and one for each that is no further from zero than the limit.</summary>
+    public static (ulong[] Above, ulong[] Within) Classify(ReadOnlySpan<double> values, double limit)
+    {
+        var (above, within) = (new ulong[Bits.WordsFor(values.Length)], new ulong[Bits.WordsFor(values.Length)]);
+        var item = 0;
+        foreach (var wide in MemoryMarshal.Cast<double, Vector256<double>>(values))
+        {
+            above[item >> 6] |= (ulong)Vector256.GreaterThan(wide, Vector256.Create(limit)).ExtractMostSignificantBits() << item;
+            within[item >> 6] |= (ulong)Vector256.LessThanOrEqual(Vector256.Abs(wide), Vector256.Create(limit)).ExtractMostSignificantBits() << item;
+            item += Vector256<double>.Count;
+        }
+        for (; item < values.Length; item++)
+        {
+            above[item >> 6] |= (values[item] > limit ? 1UL : 0) << item;
+            within[item >> 6] |= (Math.Abs(values[item]) <= limit ? 1UL : 0) << item;
+        }
+        return (above, within);
+    }
+
     /// <summary>How many of the values are no further from zero than a limit.</summary>
     public static int CountWithin(ReadOnlySpan<double> values, double limit)
     {

@@ -61,7 +61,7 @@ internal sealed class ReducedProblem
         (Source, GoalUnits, fixedTotals, FitsNarrowLanes) = (whole.Source, whole.GoalUnits, whole.fixedTotals, whole.FitsNarrowLanes);
         (Lowest, Highest, Spans, Floors, Ceilings) = (whole.Lowest, whole.Highest, whole.Spans, whole.Floors, whole.Ceilings);
         (Empty, TypicalSizes, FixedIn) = (empty, whole.TypicalSizes, new ulong[Bits.WordsFor(items.Length)]);
-        (SourceItems, RepeatsPrevious) = (new int[items.Length], new bool[items.Length]);
+        (SourceItems, RepeatsPrevious, IsNumberedAfresh) = (new int[items.Length], new bool[items.Length], true);
         for (var item = 0; item < items.Length; item++)
         {
             (SourceItems[item], RepeatsPrevious[item]) = (item, item > 0 && whole.RepeatsPrevious[items[item]] && items[item - 1] == items[item] - 1);
@@ -85,6 +85,9 @@ internal sealed class ReducedProblem
 
     /// <summary>Each item's position in the source.</summary>
     public int[] SourceItems { get; }
+
+    /// <summary>Whether selections number the items as this problem does, and hold no others.</summary>
+    public bool IsNumberedAfresh { get; }
 
     /// <summary>The source's items that every plan takes.</summary>
     public ulong[] FixedIn { get; }
@@ -124,7 +127,7 @@ internal sealed class ReducedProblem
 
     public int Items => SourceItems.Length;
 
-    /// <summary>The length of a selection, which always numbers items as the source does.</summary>
+    /// <summary>The length of a selection, which numbers items as <see cref="SourceItems"/> has them.</summary>
     public int Words => FixedIn.Length;
 
     public int Goals => GoalUnits.Length;

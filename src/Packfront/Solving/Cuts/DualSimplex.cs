@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Packfront.Solving.Cuts;
 
@@ -10,18 +11,21 @@ namespace Packfront.Solving.Cuts;
 /// </remarks>
 internal sealed class DualSimplex
 {
-    private const double Tiny = 1e-9;
+    private const double AtZero = 1;
+    private const double AtOne = -1;
+    private const double Basic = 0;
 
     private readonly double[][] rows;
     private readonly int items;
     private readonly int objectiveRow;
     private readonly double[][] inverse;
     private readonly int[] basis;
-    private readonly bool[] isBasic;
-    private readonly bool[] atOne;
     private readonly double[] reduced;
     private readonly double[] pivotRow;
-    private readonly ulong[] breakpoints;
+    private readonly RatioTest ratios;
+
+    /// <summary>Where each variable stands, as the way in which it can move.</summary>
+    private readonly double[] ways;
 
     /// <summary>The floors, less the columns of the items at one.</summary>
     private readonly double[] remainder;
@@ -33,9 +37,9 @@ internal sealed class DualSimplex
     {
         this.rows = rows;
         items = rows[0].Length;
-        var variables = items + rows.Length;
-        (isBasic, atOne) = (new bool[variables], new bool[variables]);
-        (reduced, pivotRow, breakpoints) = (new double[variables], new double[variables], new ulong[variables]);
+        var padded = (items + rows.Length + Vector256<double>.Count - 1) & -Vector256<double>.Count;
+        (reduced, pivotRow, ways) = (new double[padded], new double[padded], new double[padded]);
+        ratios = new RatioTest(items, reduced, pivotRow, ways);
         (inverse, basis, remainder) = (new double[rows.Length][], new int[rows.Length], [.. floors]);
         while (direction[objectiveRow] == 0)
         {
@@ -48,12 +52,17 @@ internal sealed class DualSimplex
             inverse[row][row] = -1;
             inverse[row][objectiveRow] = (row == objectiveRow ? -1 : direction[row]) / direction[objectiveRow];
             basis[row] = items + row;
-            isBasic[items + row] = row != objectiveRow;
+            ways[items + row] = row == objectiveRow ? AtZero : Basic;
         }
         Combine(inverse[objectiveRow], -1, reduced);
         for (var item = 0; item < items; item++)
         {
-            Move(item, toOne: reduced[item] > 0);
+            // No branch here: which items pay is as good as random.
+            ways[item] = unchecked(1 - (2 * (reduced[item] > 0 ? 1 : 0)));
+        }
+        for (var row = 0; row < rows.Length; row++)
+        {
+            remainder[row] -= Dense.SumAbove(rows[row], reduced, 0);
         }
     }
 
@@ -84,7 +93,7 @@ internal sealed class DualSimplex
         var shares = new double[items];
         for (var item = 0; item < items; item++)
         {
-            shares[item] = atOne[item] ? 1 : 0;
+            shares[item] = ways[item] == AtOne ? 1 : 0;
         }
         for (var row = 0; row < rows.Length; row++)
         {
@@ -116,72 +125,22 @@ internal sealed class DualSimplex
     private bool Pivot(int row, double excess)
     {
         Combine(inverse[row], Math.Sign(excess), pivotRow);
-        var count = 0;
-        for (var variable = 0; variable < pivotRow.Length; variable++)
-        {
-            // No branch here: which items help is as good as random.
-            var helps = pivotRow[variable] * unchecked(1 - (2 * (atOne[variable] ? 1 : 0)));
-            breakpoints[count] = SortKey.Pack(Math.Abs(reduced[variable] / pivotRow[variable]), variable);
-            count += (helps > Tiny) & !isBasic[variable] ? 1 : 0;
-        }
-
-        var passed = PassBreakpoints(count, Math.Abs(excess));
-        if (passed == count)
+        if (ratios.Run(Math.Abs(excess)) is not [.. var flips, var last])
         {
             return false;
         }
-        foreach (var key in breakpoints.AsSpan(0, passed))
+        foreach (var key in flips)
         {
-            Move(SortKey.Tag(key), !atOne[SortKey.Tag(key)]);
+            Move(SortKey.Tag(key), -ways[SortKey.Tag(key)]);
         }
 
-        var entering = SortKey.Tag(breakpoints[passed]);
+        var entering = SortKey.Tag(last);
         var step = -reduced[entering] / pivotRow[entering];
         Dense.AddMultiple(pivotRow, step, reduced);
-        Move(entering, toOne: false);
-        Move(basis[row], toOne: excess > 0);
+        Move(entering, Basic);
+        Move(basis[row], excess > 0 ? AtOne : AtZero);
         Replace(row, entering);
         return true;
-    }
-
-    /// <summary>A weighted quickselect: puts first the breakpoints that do not use up the excess, then the one that does.</summary>
-    private int PassBreakpoints(int count, double excess)
-    {
-        double Reach(ulong key) => SortKey.Tag(key) < items ? Math.Abs(pivotRow[SortKey.Tag(key)]) : double.PositiveInfinity;
-        var keys = breakpoints;
-        var (from, to) = (0, count);
-        while (from < to)
-        {
-            var pivot = keys[(from + to) / 2];
-            keys[(from + to) / 2] = keys[to - 1];
-            var middle = from;
-            for (var at = from; at < to - 1; at++)
-            {
-                var key = keys[at];
-                (keys[at], keys[middle]) = (keys[middle], key);
-                middle += key < pivot ? 1 : 0;
-            }
-            (keys[to - 1], keys[middle]) = (keys[middle], pivot);
-
-            var left = excess;
-            for (var at = from; at < middle; at++)
-            {
-                left -= Reach(keys[at]);
-            }
-            if (left <= Tiny)
-            {
-                to = middle;
-            }
-            else if ((excess = left - Reach(pivot)) <= Tiny)
-            {
-                return middle;
-            }
-            else
-            {
-                from = middle + 1;
-            }
-        }
-        return from;
     }
 
     private void Replace(int row, int entering)
@@ -202,7 +161,7 @@ internal sealed class DualSimplex
                 inverse[r][i] = r == row ? scaled : inverse[r][i] - (column[r] * scaled);
             }
         }
-        (isBasic[basis[row]], isBasic[entering], basis[row]) = (false, true, entering);
+        basis[row] = entering;
     }
 
     /// <summary>Writes, for every variable, the sum of its column's entries times the signed weights.</summary>
@@ -220,16 +179,16 @@ internal sealed class DualSimplex
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Move(int variable, bool toOne)
+    private void Move(int variable, double to)
     {
-        if (atOne[variable] != toOne)
+        if ((ways[variable] == AtOne) != (to == AtOne))
         {
-            atOne[variable] = toOne;
             for (var i = 0; i < rows.Length; i++)
             {
-                remainder[i] += toOne ? -rows[i][variable] : rows[i][variable];
+                remainder[i] += to == AtOne ? -rows[i][variable] : rows[i][variable];
             }
         }
+        ways[variable] = to;
     }
 
     private double ValueOf(int row)

@@ -18,15 +18,12 @@ internal sealed class Neighbourhood
     {
         this.whole = whole;
         costs = whole.RoughCosts(multipliers, costs);
-        var (limit, kept) = (LimitFor(costs, sizeFor), new List<int>());
-        takenOutside = (ulong[])whole.FixedIn.Clone();
-        for (var item = 0; item < costs.Length; item++)
+        var limit = LimitFor(costs, sizeFor);
+        var (above, within) = Dense.Classify(costs, limit);
+        (items, takenOutside) = (Bits.ToIndexes(within), whole.IsNumberedAfresh ? above : (ulong[])whole.FixedIn.Clone());
+        foreach (var item in whole.IsNumberedAfresh ? [] : Bits.ToIndexes(above))
         {
-            if (Math.Abs(costs[item]) <= limit)
-            {
-                kept.Add(item);
-            }
-            takenOutside[whole.SourceItems[item] >> 6] |= (costs[item] > limit ? 1UL : 0) << whole.SourceItems[item];
+            Bits.Flip(takenOutside, whole.SourceItems[item]);
         }
 
         var empty = (long[])whole.Empty.Clone();
@@ -34,7 +31,6 @@ internal sealed class Neighbourhood
         {
             empty[lane] += Dense.SumAbove(whole.Lanes[lane], costs, limit);
         }
-        items = [.. kept];
         Problem = new ReducedProblem(whole, items, empty);
     }
 
