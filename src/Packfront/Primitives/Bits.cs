@@ -11,16 +11,19 @@ internal static class Bits
 
     public static void Flip(Span<ulong> selection, int item) => selection[item >> 6] ^= 1UL << item;
 
-    public static int[] ToIndexes(ReadOnlySpan<ulong> selection)
+    public static int Count(ReadOnlySpan<ulong> selection)
     {
         var count = 0;
         foreach (var word in selection)
         {
             count += BitOperations.PopCount(word);
         }
+        return count;
+    }
 
-        var indexes = new int[count];
-        count = 0;
+    public static int[] ToIndexes(ReadOnlySpan<ulong> selection)
+    {
+        var (indexes, count) = (new int[Count(selection)], 0);
         for (var word = 0; word < selection.Length; word++)
         {
             for (var rest = selection[word]; rest != 0; rest &= rest - 1)

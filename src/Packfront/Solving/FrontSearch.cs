@@ -14,6 +14,9 @@ internal sealed class FrontSearch<T>
 {
     private const int RefiningRounds = 4;
 
+    /// <summary>By now the plans found show which counts matter, and an easy problem is over.</summary>
+    private const long WorkBeforeSplitting = 3_000_000;
+
     private readonly ReducedProblem problem;
     private readonly SolveOptions options;
     private readonly Deadline deadline;
@@ -31,8 +34,10 @@ internal sealed class FrontSearch<T>
     private BackEnd? backEnd;
     private Front? takenOver;
     private bool hasSpread;
+    private bool? suitsSplitting;
+    private CountSplit<T>? split;
 
-    public FrontSearch(ReducedProblem problem, SolveOptions options, Deadline deadline)
+    public FrontSearch(ReducedProblem problem, SolveOptions options, Deadline deadline, Archive<T>? known = null)
     {
         this.problem = problem;
         this.options = options;
@@ -42,7 +47,7 @@ internal sealed class FrontSearch<T>
         // A small problem is over before a second thread would have started.
         workers = problem.Items * problem.Goals <= 64 && problem.Items <= 32 ? Workers.Single : new Workers(options.Threads);
         memory = new MemoryBudget(options.MemoryLimit, problem, typeof(T) == typeof(int) ? 4 : 8);
-        archive = new Archive<T>(problem.Goals, problem.Words);
+        archive = known ?? new Archive<T>(problem.Goals, problem.Words);
         corners = new CornerSet(problem);
         bound = new ToleranceBound(problem);
         pace = new Pace(problem, memory);
@@ -52,9 +57,11 @@ internal sealed class FrontSearch<T>
         refiner = new CutRefiner(problem, maker, corners, cuts, workers, deadline);
     }
 
+    public long Work => pace.AllWork;
+
     public Front Run()
     {
-        var reason = Search();
+        var reason = Search(mostWork: long.MaxValue);
         if (takenOver is not null)
         {
             return takenOver;
@@ -66,13 +73,20 @@ internal sealed class FrontSearch<T>
         return FrontSoFar(reason);
     }
 
+    /// <summary>For a piece of a larger problem: runs passes alone, for about so many steps. True if the archive then covers all its plans.</summary>
+    public bool TryCover(long mostWork)
+    {
+        (hasSpread, suitsSplitting) = (true, false);
+        return Search(mostWork) == StopReason.Completed;
+    }
+
     private Front FrontSoFar(StopReason reason)
     {
         var tolerances = reason == StopReason.Completed ? new long[problem.Goals] : bound.For(archive.WidenPoints())?.Tolerances;
         return new Front(archive.ToTable(problem.Source, workers), tolerances, reason, Method.CoreSearch);
     }
 
-    private StopReason Search()
+    private StopReason Search(long mostWork)
     {
         var runner = new PassRunner<T>(problem, archive, memory, workers, deadline);
         var planner = new PassPlanner(problem, corners, cuts, pace, choice, deadline);
@@ -98,7 +112,11 @@ internal sealed class FrontSearch<T>
             {
                 return StopReason.GapReached;
             }
-            if (stall.HasCome(cuts, archive.Plans.Count) && (TryHandOver() || stall.IsStuck))
+            if (ShouldSplit() && (split ??= new CountSplit<T>(problem, archive, options, deadline)).TakeTurn(Work, GoOn))
+            {
+                return StopReason.Completed;
+            }
+            if (Work > mostWork || (stall.HasCome(cuts, archive.Plans.Count) && (TryHandOver() || stall.IsStuck)))
             {
                 break;
             }
@@ -123,6 +141,9 @@ internal sealed class FrontSearch<T>
     /// <summary>Once: at the start if the front looks large or a gap will do, else when it has turned out to be.</summary>
     private bool ShouldSpread() => !hasSpread && problem.Goals > 1 && problem.Diagram is null && archive.Plans.Count > 0
         && (pace.ExpectsLargeFront || options.Gap > 0 || options.Tactics.AlwaysSpreads);
+
+    private bool ShouldSplit() => problem.Diagram is null && archive.Plans.Count > 0 && (Work >= WorkBeforeSplitting || options.Tactics.AlwaysSplits)
+        && (suitsSplitting ??= options.Tactics.AlwaysSplits || ItemBonus.IsIn(problem));
 
     /// <summary>Returns the reason to stop, if there is one.</summary>
     private StopReason? Spread()

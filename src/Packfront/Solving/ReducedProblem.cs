@@ -146,6 +146,15 @@ internal sealed class ReducedProblem
         return costs;
     }
 
+    /// <summary>The same problem, with rows that limit how many of its items are taken. It may have no diagram.</summary>
+    public ReducedProblem WithCountIn(int fewest, int most)
+    {
+        long[] Each(long value) => [.. Enumerable.Repeat(value, Items)];
+        var piece = new ReducedProblem(Source, SourceItems, FixedIn, [.. Lanes, Each(1), Each(-1)], [.. Empty, -fewest, most], GoalUnits);
+        (piece.Floors[0], piece.Ceilings[0]) = (Floors[0], Ceilings[0]);
+        return piece;
+    }
+
     /// <summary>Converts a goal's total here to the source's normal form.</summary>
     public long ToSourceTotal(int goal, long total) => (total * GoalUnits[goal]) + fixedTotals[goal];
 

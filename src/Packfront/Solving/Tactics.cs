@@ -17,6 +17,9 @@ internal sealed record Tactics
     /// <summary>Whether to spread plans first even where the front looks small.</summary>
     public bool AlwaysSpreads { get; init; }
 
+    /// <summary>Whether to search each number of items apart, straight away and to the end, even where no goal calls for it.</summary>
+    public bool AlwaysSplits { get; init; }
+
     /// <summary>Steps of search, a few nanoseconds each, before a model that is no plain knapsack may go to the back end.</summary>
     public long Patience { get; init; } = 400_000_000;
 }

@@ -15,6 +15,7 @@ internal static class Methods
         new() { StartsWithStates = true, FewestDiagramRows = 1, WidestDiagram = 4 },
         new() { StartsWithStates = false, FewestDiagramRows = 1, WidestDiagram = 4 },
         new() { FewestDiagramRows = int.MaxValue, MostPricedRows = 0 },
+        new() { FewestDiagramRows = int.MaxValue, AlwaysSplits = true },
     ];
 
     public static int Count => All.Length;

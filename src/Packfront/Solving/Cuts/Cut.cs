@@ -82,11 +82,11 @@ internal sealed class Cut : Plane
 
     private static (Loss Gains, FlipOrder Flips) RankFlips(ReducedProblem problem, long[] multipliers)
     {
-        var reducedCosts = ReducedCosts(problem, multipliers);
+        var (reducedCosts, magnitude) = (ReducedCosts(problem, multipliers), MagnitudeOf(problem, multipliers));
         if (problem.Diagram is { } diagram)
         {
             var paths = new DiagramPaths(diagram, reducedCosts);
-            return (paths.Best, new FlipOrder(paths.FlipCosts(impossible: 4 * MagnitudeOf(problem, multipliers))));
+            return (paths.Best, new FlipOrder(paths.FlipCosts(impossible: 4 * magnitude), magnitude));
         }
 
         var (gains, costs) = ((Loss)0, new double[reducedCosts.Length]);
@@ -94,7 +94,7 @@ internal sealed class Cut : Plane
         {
             (gains, costs[item]) = (gains + reducedCosts[item].PositivePart, (double)reducedCosts[item]);
         }
-        return (gains, new FlipOrder(costs));
+        return (gains, new FlipOrder(costs, magnitude));
     }
 
     public static Loss[] ReducedCosts(ReducedProblem problem, long[] multipliers)

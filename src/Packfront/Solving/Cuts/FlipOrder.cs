@@ -9,7 +9,9 @@ internal sealed class FlipOrder
     private readonly ulong[] keys;
     private readonly double totalCost;
 
-    public FlipOrder(double[] reducedCosts)
+    /// <param name="reducedCosts">Each item's cost, positive if the start takes it.</param>
+    /// <param name="magnitude">The sum of the sizes of the terms that make up the costs.</param>
+    public FlipOrder(double[] reducedCosts, double magnitude)
     {
         keys = new ulong[reducedCosts.Length];
         for (var item = 0; item < keys.Length; item++)
@@ -19,8 +21,8 @@ internal sealed class FlipOrder
         }
         Array.Sort(keys);
 
-        // The relaxation is solved in doubles, so a true tie shows as a cost many orders below the rest.
-        Negligible = 1e-9 * totalCost / Math.Max(1, Count);
+        // The relaxation is solved in doubles, so a true tie shows as a cost many orders below the rest or, if all items tie, below its own terms.
+        Negligible = Math.Max(1e-9 * totalCost, 1e-13 * magnitude) / Math.Max(1, Count);
         while (Ties < Count && Cost(Ties) <= Negligible)
         {
             Ties++;

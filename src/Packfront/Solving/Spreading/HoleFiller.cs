@@ -13,7 +13,6 @@ internal sealed class HoleFiller<T>
     /// <summary>The further bits that a hole's first search gets for each doubling of its weight.</summary>
     private const double EdgeBits = 2;
 
-
     /// <summary>A probe aims this far below the target, so that the next rounds need not repeat it.</summary>
     private const double Margin = 0.7;
     private const double MostShallowBits = 21;
