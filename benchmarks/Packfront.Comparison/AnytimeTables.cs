@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using Packfront.Indicators;
 
 namespace Packfront.Comparison;
 
@@ -72,7 +71,8 @@ internal sealed partial class AnytimeTables(string tool) : IDisposable
             var (problem, clock) = (Formats.ProblemFile.Read(Nine.PathOf(name)), System.Diagnostics.Stopwatch.StartNew());
             var front = Solver.Solve(problem, new SolveOptions { TimeLimit = TimeSpan.FromMinutes(10) });
             var seconds = clock.Elapsed.TotalSeconds;
-            Console.WriteLine(Invariant($"| {name} | {front.Plans.Count:N0} | {front.Gap:P2} | {Volume.Of(PointSet.From(front)):N0} | {seconds:F0} |"));
+            var gap = front.Status == FrontStatus.Exact ? "exact" : Invariant($"{front.Gap * 100:G3}%");
+            Console.WriteLine(Invariant($"| {name} | {front.Plans.Count:N0} | {gap} | {Volume.Of(front):N0} | {seconds:F0} |"));
         }
     }
 

@@ -36,8 +36,8 @@ internal sealed class ClusterTables : IDisposable
         PrintRow(Invariant($"1,000 runs of {tasks.RunSeconds * 1000:F0} ms, one to a task"), tasks.Local, tasks.Spread);
         var one = Compare("paes", items: 10, evaluations: 20, runs: 1);
         PrintRow("1 run of 20 evaluations", one.Local, one.Spread);
-        PrintSolve("knapsack.750.2");
-        PrintSolve("knapsack.100.3");
+        PrintSolve("750.2");
+        PrintSolve("100.3");
 
         var start = one.Spread - one.Local;
         PrintModel(start, slot: (tasks.Spread - tasks.Local - start) * Slots / 1_000, server: tasks.Server / 1_000, client: (tasks.Client - one.Client) / 1_000);
@@ -121,8 +121,8 @@ internal sealed class ClusterTables : IDisposable
 
     private void PrintSolve(string instance)
     {
-        string[] solve = ["solve", Path.Join(Programs.Shared, "data", "zitzler-thiele", instance), "--time", "none", "--format", "points", "--threads", Invariant($"{Slots}")];
+        string[] solve = ["solve", Nine.PathOf(instance), "--time", "none", "--format", "points", "--threads", Invariant($"{Slots}")];
         var (local, spread) = (new Command(tool, solve).Run(), new Command(tool, [.. solve, "--cluster", cluster.Address]).Run());
-        PrintRow($"The exact front of `{instance}`", local.Seconds, local.Output == spread.Output ? spread.Seconds : throw new InvalidOperationException($"The fronts of {instance} differ."));
+        PrintRow($"The exact front of `knapsack.{instance}`", local.Seconds, local.Output == spread.Output ? spread.Seconds : throw new InvalidOperationException($"The fronts of {instance} differ."));
     }
 }

@@ -18,8 +18,7 @@ internal sealed record SlabFront(ulong[] Selections, int Count, long[]? Toleranc
         {
             front.Table.SelectionAt(index).CopyTo(selections.AsSpan(index * words));
         }
-        var tolerances = front.Tolerances?.Select((tolerance, k) => front.Problem.Goals[k].Column.Floor(tolerance)).ToArray();
-        return new SlabFront(selections, front.Table.Count, tolerances, front.StopReason, front.Method.Name);
+        return new SlabFront(selections, front.Table.Count, front.NormalTolerances, front.StopReason, front.Method.Name);
     }
 
     public static SlabFront Unpack(byte[] packed, Problem problem)

@@ -34,7 +34,7 @@ internal sealed class CornerSearch
         known = new KnownPlans(problem, start?.Table);
         corners = new OpenCorners(Array.ConvertAll(problem.Normal.Goals, Coefficients.HighestOf));
         ranges = known.Ranges();
-        tolerances = start?.Tolerances?.Select((tolerance, k) => problem.Goals[k].Column.Floor(tolerance)).ToArray();
+        tolerances = start?.NormalTolerances;
     }
 
     /// <summary>The work of a first try at a corner, in the deterministic seconds of CP-SAT.</summary>

@@ -8,12 +8,9 @@ internal static class ItemPicker
     /// <summary>One of them at random, or −1 if there is none.</summary>
     public static int Any(Candidate candidate, bool chosen, SeededRandom random)
     {
-        var (selection, count) = (candidate.Selection, 0);
-        foreach (var word in selection)
-        {
-            count += BitOperations.PopCount(word);
-        }
-        if ((count = chosen ? count : candidate.Knapsack.Items - count) == 0)
+        var selection = candidate.Selection;
+        var count = chosen ? Bits.Count(selection) : candidate.Knapsack.Items - Bits.Count(selection);
+        if (count == 0)
         {
             return -1;
         }

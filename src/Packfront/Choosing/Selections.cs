@@ -36,9 +36,5 @@ internal static class Selections
     }
 
     /// <summary>A front with other plans in it, each at least as good as one that it had, so that its tolerances still hold.</summary>
-    public static Front With(this Front front, PlanTable plans) => new(
-        plans,
-        front.Tolerances?.Select((tolerance, k) => front.Problem.Goals[k].Column.Floor(tolerance)).ToArray(),
-        front.StopReason,
-        front.Method);
+    public static Front With(this Front front, PlanTable plans) => new(plans, front.NormalTolerances, front.StopReason, front.Method);
 }

@@ -21,22 +21,6 @@ internal static class Dense
         }
     }
 
-    public static double SumOfPositive(ReadOnlySpan<double> values)
-    {
-        var sums = Vector256<double>.Zero;
-        foreach (var wide in MemoryMarshal.Cast<double, Vector256<double>>(values))
-        {
-            sums += Vector256.MaxNative(wide, Vector256<double>.Zero);
-        }
-
-        var sum = sums[0] + sums[1] + sums[2] + sums[3];
-        foreach (var value in values[^(values.Length % Vector256<double>.Count)..])
-        {
-            sum += Math.Max(value, 0);
-        }
-        return sum;
-    }
-
     /// <summary>The sum of the values whose keys exceed a limit. Every such sum must fit.</summary>
     public static long SumAbove(ReadOnlySpan<long> values, ReadOnlySpan<double> keys, double limit)
     {

@@ -13,10 +13,10 @@ internal sealed class Cut : Plane
     public Cut(ReducedProblem problem, long[] multipliers, double[] tangent)
         : this(problem, multipliers, RankFlips(problem, multipliers)) => Tangent = tangent;
 
-    private Cut(ReducedProblem problem, long[] multipliers, (Loss Gains, FlipOrder Flips) ranked)
+    private Cut(ReducedProblem problem, long[] multipliers, (Loss Gains, FlipOrder Flips, double Magnitude) ranked)
         : base(problem, multipliers, ranked.Gains)
     {
-        (Problem, Flips, Magnitude) = (problem, ranked.Flips, MagnitudeOf(problem, multipliers));
+        (Problem, Flips, Magnitude) = (problem, ranked.Flips, ranked.Magnitude);
         (StartSelection, StartLanes) = StartOf(problem, Flips);
         Deepest = Loss.Max(0, Need(problem.Lowest));
 
@@ -80,13 +80,13 @@ internal sealed class Cut : Plane
     /// <summary>What each arc of the problem's diagram costs. Too large to keep for every cut, so each search asks again.</summary>
     public double[] ArcCosts() => new DiagramPaths(Problem.Diagram!, ReducedCosts(Problem, Multipliers)).ArcCosts;
 
-    private static (Loss Gains, FlipOrder Flips) RankFlips(ReducedProblem problem, long[] multipliers)
+    private static (Loss Gains, FlipOrder Flips, double Magnitude) RankFlips(ReducedProblem problem, long[] multipliers)
     {
         var (reducedCosts, magnitude) = (ReducedCosts(problem, multipliers), MagnitudeOf(problem, multipliers));
         if (problem.Diagram is { } diagram)
         {
             var paths = new DiagramPaths(diagram, reducedCosts);
-            return (paths.Best, new FlipOrder(paths.FlipCosts(impossible: 4 * magnitude), magnitude));
+            return (paths.Best, new FlipOrder(paths.FlipCosts(impossible: 4 * magnitude), magnitude), magnitude);
         }
 
         var (gains, costs) = ((Loss)0, new double[reducedCosts.Length]);
@@ -94,7 +94,7 @@ internal sealed class Cut : Plane
         {
             (gains, costs[item]) = (gains + reducedCosts[item].PositivePart, (double)reducedCosts[item]);
         }
-        return (gains, new FlipOrder(costs, magnitude));
+        return (gains, new FlipOrder(costs, magnitude), magnitude);
     }
 
     public static Loss[] ReducedCosts(ReducedProblem problem, long[] multipliers)

@@ -23,7 +23,8 @@ internal sealed class CountSplit<T>(ReducedProblem problem, Archive<T> archive, 
     /// <param name="goOn">Called before each piece; false ends the turn.</param>
     public bool TakeTurn(long passesWork, Func<bool> goOn)
     {
-        var counts = Enumerable.Range(0, archive.Plans.Count).Select(index => Bits.Count(archive.Plans.SelectionAt(index)) - Bits.Count(problem.FixedIn)).ToList();
+        var fixedIn = Bits.Count(problem.FixedIn);
+        var counts = Enumerable.Range(0, archive.Plans.Count).Select(index => Bits.Count(archive.Plans.SelectionAt(index)) - fixedIn).ToList();
         var (fewest, most) = (counts.Min(), counts.Max());
         while (next <= problem.Items)
         {

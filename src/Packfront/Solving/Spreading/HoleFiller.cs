@@ -10,6 +10,9 @@ internal sealed class HoleFiller<T>
     /// <summary>A known plan is near enough to a hole's middle if it lies this share of the way up.</summary>
     private const double GoodDepth = 0.3;
 
+    /// <summary>How many flip sets a hole's first search covers.</summary>
+    private const double FirstBits = 15;
+
     /// <summary>The further bits that a hole's first search gets for each doubling of its weight.</summary>
     private const double EdgeBits = 2;
 
@@ -32,7 +35,7 @@ internal sealed class HoleFiller<T>
     private readonly List<int> covering = [];
     private readonly List<Plane> planes = [];
     private List<long> picks = [];
-    private Round round = new([], 0, 0, 0);
+    private Round round = new([], 0, 0);
     private long turn;
 
     public HoleFiller(ReducedProblem problem, Archive<T> archive, Func<Pool<T>, IScout> scoutFor, Deadline deadline)
@@ -105,7 +108,7 @@ internal sealed class HoleFiller<T>
             return;
         }
 
-        var bits = Math.Min(MostShallowBits, round.Bits + (EdgeBits * Math.Log2(hole.Weight)));
+        var bits = Math.Min(MostShallowBits, FirstBits + (EdgeBits * Math.Log2(hole.Weight)));
         Searches++;
         Search(bits);
         if (!TryPickKnown(hole, 0))

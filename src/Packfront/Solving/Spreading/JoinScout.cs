@@ -86,7 +86,8 @@ internal sealed class JoinScout<T>(ReducedProblem problem, Pool<T> pool, Deadlin
     /// <summary>In doubles, since a neighbourhood's bound only steers.</summary>
     private double ShareIn(ReducedProblem items, Hole hole, double[] ranges)
     {
-        var gains = Dense.SumOfPositive(items.RoughCosts(multipliers, costs));
+        var rough = items.RoughCosts(multipliers, costs);
+        var gains = Dense.SumAbove(rough, keys: rough, limit: 0);
         return new Plane(items, multipliers, Loss.Floor(gains)).ShareAt(hole.Corner, problem.Floors, ranges);
     }
 

@@ -20,11 +20,7 @@ internal sealed class Neighbourhood
         costs = whole.RoughCosts(multipliers, costs);
         var limit = LimitFor(costs, sizeFor);
         var (above, within) = Dense.Classify(costs, limit);
-        (items, takenOutside) = (Bits.ToIndexes(within), whole.IsNumberedAfresh ? above : (ulong[])whole.FixedIn.Clone());
-        foreach (var item in whole.IsNumberedAfresh ? [] : Bits.ToIndexes(above))
-        {
-            Bits.Flip(takenOutside, whole.SourceItems[item]);
-        }
+        (items, takenOutside) = (Bits.ToIndexes(within), whole.IsNumberedAfresh ? above : AsSelectionOf(whole, above));
 
         var empty = (long[])whole.Empty.Clone();
         for (var lane = 0; lane < empty.Length; lane++)
@@ -46,6 +42,17 @@ internal sealed class Neighbourhood
         {
             Bits.Flip(expanded, whole.SourceItems[items[item]]);
         }
+    }
+
+    /// <summary>The selection that takes the items marked, and those that every plan takes.</summary>
+    private static ulong[] AsSelectionOf(ReducedProblem problem, ulong[] marked)
+    {
+        var selection = (ulong[])problem.FixedIn.Clone();
+        foreach (var item in Bits.ToIndexes(marked))
+        {
+            Bits.Flip(selection, problem.SourceItems[item]);
+        }
+        return selection;
     }
 
     /// <summary>The cost within which there are about as many flips as wanted.</summary>

@@ -14,7 +14,6 @@ internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, To
     private const int LargestPatch = 64;
     private const int PicksForEdges = 2000;
     private const int Extras = 20;
-    private const double Bits = 15;
 
     /// <summary>Spreading is over once the holes that it can fill are this much smaller than one that it cannot.</summary>
     private const double StuckMargin = 0.8;
@@ -59,7 +58,7 @@ internal sealed class Spreader<T>(ReducedProblem problem, Archive<T> archive, To
             }
 
             var extras = archive.Plans.Count < memory.Plans / 16 && problem.Words <= 64 ? Extras : 0;
-            var picks = Fill(holes, new Round(ranges, target, Bits, extras), scoutFor);
+            var picks = Fill(holes, new Round(ranges, target, extras), scoutFor);
             if (deadline.HasPassed || !corners.TryRaise(picks, memory.Corners, workers, deadline))
             {
                 return;
