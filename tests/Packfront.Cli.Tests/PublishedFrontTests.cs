@@ -69,7 +69,7 @@ public sealed class PublishedFrontTests
         Assert.All(cases, known =>
         {
             string[] args = [.. known!["args"]!.AsArray().GetValues<string>()];
-            AssertFront(Repository.Shared($"{folder}/{args[0]}"), File.ReadLines(Repository.Shared($"{folder}/{known["front"]}")), args[1..]);
+            AssertFrontWithNotes(Repository.Shared($"{folder}/{args[0]}"), File.ReadLines(Repository.Shared($"{folder}/{known["front"]}")), args[1..]);
         });
     }
 
@@ -84,7 +84,11 @@ public sealed class PublishedFrontTests
         Assert.All(files, check);
     }
 
-    private static void AssertFront(string instance, IEnumerable<string> published, params string[] more)
+    private static void AssertFront(string instance, IEnumerable<string> published, params string[] more) =>
+        Assert.Empty(AssertFrontWithNotes(instance, published, more));
+
+    /// <summary>Returns what went to standard error, where a real table may get notes on how it was read.</summary>
+    private static string AssertFrontWithNotes(string instance, IEnumerable<string> published, string[] more)
     {
         using var folder = new TempFolder();
         var run = Outcome.Of(["solve", instance, "--time", "none", "--format", "points", "--out", folder["r.json"], .. more]);
@@ -94,5 +98,6 @@ public sealed class PublishedFrontTests
         Assert.Equal(Shown(published).Order(StringComparer.Ordinal), Shown(run.Output.Split('\n')).Order(StringComparer.Ordinal));
         Assert.Equal(0, Outcome.Of("check", folder["r.json"]).Code);
         Assert.Contains("  \"status\": \"exact\",", File.ReadLines(folder["r.json"]).Take(3));
+        return run.Error;
     }
 }

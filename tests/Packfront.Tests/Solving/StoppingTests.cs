@@ -8,11 +8,11 @@ public sealed class StoppingTests
     [MemberData(nameof(Kinds))]
     public void Stopped_at_any_point_the_tolerances_hold_against_brute_force(string kind)
     {
-        for (var seed = 0; seed < Methods.Count; seed++)
+        for (var seed = 0; seed < 2 * Methods.Count; seed++)
         {
             var problem = RandomRules.Kinds.Contains(kind)
-                ? RandomRules.Of(kind, seed, items: 14, goals: 1 + (seed % 3))
-                : RandomProblem.Of(kind, seed, items: 14, goals: 1 + ((seed + kind.Length) % 4), limits: 1 + (seed % 3));
+                ? RandomRules.Of(kind, seed, items: 15, goals: 1 + (seed % 3))
+                : RandomProblem.Of(kind, seed, items: 15, goals: 1 + ((seed + kind.Length) % 4), limits: 1 + (seed % 3));
             var truth = BruteForce.FrontOf(problem);
             Front front;
             var checks = 0;
@@ -20,7 +20,7 @@ public sealed class StoppingTests
             {
                 front = Solver.Solve(problem, Methods.Of(seed) with { Threads = 1 }, new Countdown(checks));
                 Promise.Holds(front, truth, Invariant($"seed {seed}, stopped after {checks} checks"));
-                checks += 1 + (checks / 3);
+                checks += 1 + (checks / 6);
             }
             while (front.Status == FrontStatus.Approximate);
             Assert.Equal(truth.Count, front.Plans.Count);
