@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Packfront.Solving.Branching;
 
 /// <summary>A Lagrangian bound in exact integers: every solution within a domain has <c>Weights·goals ≤ Bound</c>.</summary>
@@ -14,6 +16,7 @@ internal sealed class Certificate(int goals, Scratch scratch)
 
     private readonly List<(int Row, double Price)> proposed = [];
     private readonly List<(int Column, long Cost)> reducedCosts = [];
+    private readonly List<(int Row, long Cost, long Side)> slackCosts = [];
     private long[] multipliers = [];
 
     public long[] Weights { get; } = new long[goals];
@@ -21,7 +24,7 @@ internal sealed class Certificate(int goals, Scratch scratch)
     public long Bound { get; private set; }
 
     /// <param name="domain">The node's bounds.</param>
-    /// <param name="relaxation">Its relaxation, with every free column of the domain in the tableau.</param>
+    /// <param name="relaxation">Its relaxation.</param>
     /// <param name="outcome">How the simplex ended.</param>
     /// <param name="goalSizes">More than the size of any total of each goal, or of any corner.</param>
     public void Derive(Domain domain, Relaxation relaxation, SimplexOutcome outcome, double[] goalSizes)
@@ -40,6 +43,7 @@ internal sealed class Certificate(int goals, Scratch scratch)
         }
         Array.Clear(Weights);
         Bound = 0;
+        slackCosts.Clear();
         foreach (var (row, price) in proposed)
         {
             // The comparison also keeps out what is not a number.
@@ -47,13 +51,7 @@ internal sealed class Certificate(int goals, Scratch scratch)
             Take(domain, row, Math.Abs(scaled) <= Room ? (long)scaled : 0);
         }
 
-        reducedCosts.Clear();
-        AddFreeColumns(domain, relaxation.Tableau.Basic);
-        AddFreeColumns(domain, relaxation.Tableau.Nonbasic);
-        if (reducedCosts.Count != domain.FreeColumns)
-        {
-            throw new InvalidOperationException("A free column is missing from the relaxation.");
-        }
+        AddFreeColumns(domain);
         foreach (var (row, _) in proposed)
         {
             multipliers[row] = 0;
@@ -93,7 +91,7 @@ internal sealed class Certificate(int goals, Scratch scratch)
     /// <summary>Reduced-cost fixing: keeps each column where it costs no more than the depth. True if any was narrowed.</summary>
     public bool Narrow(Domain domain, long depth)
     {
-        var isNarrowed = false;
+        var isNarrowed = EquateRows(domain, depth);
         foreach (var (column, cost) in reducedCosts)
         {
             var bounds = domain.Bounds[column];
@@ -105,6 +103,22 @@ internal sealed class Certificate(int goals, Scratch scratch)
             }
         }
         scratch.Steps += reducedCosts.Count;
+        return isNarrowed;
+    }
+
+    /// <summary>A row's slack is a whole number too, so a row becomes an equation where one unit of it costs more than the depth.</summary>
+    private bool EquateRows(Domain domain, long depth)
+    {
+        var isNarrowed = false;
+        foreach (var (row, cost, side) in slackCosts)
+        {
+            if (Math.Abs(cost) > depth && domain.Activities[row].Range.Width > 0)
+            {
+                domain.Equate(row, side);
+                isNarrowed = true;
+            }
+        }
+        scratch.Steps += 2 * slackCosts.Count;
         return isNarrowed;
     }
 
@@ -148,34 +162,53 @@ internal sealed class Certificate(int goals, Scratch scratch)
             return;
         }
 
-        var sides = domain.Program.Rows[row];
-        var side = Math.Clamp(multiplier > 0 ? sides.Most : sides.Least, activity.Least, activity.Most);
+        var side = Math.Clamp(multiplier > 0 ? activity.MostAllowed : activity.LeastAllowed, activity.Least, activity.Most);
+        slackCosts.Add((row, multiplier, side));
         multipliers[row] = multiplier;
         Bound += multiplier * (side - activity.AtLower);
     }
 
-    private void AddFreeColumns(Domain domain, ReadOnlySpan<Tableau.Variable> variables)
+    /// <summary>Adds the most that each free column can gain. One that follows a free leader gains or loses with it.</summary>
+    private void AddFreeColumns(Domain domain)
     {
-        var (program, prices, bound, steps) = (domain.Program, multipliers, Bound, 0);
+        var (program, prices, ties, steps) = (domain.Program, multipliers, domain.Ties, 0);
         var bounds = domain.Bounds;
-        foreach (ref readonly var variable in variables)
+        var costs = scratch.Costs(program.Columns);
+        costs.Clear();
+        reducedCosts.Clear();
+        for (var column = 0; column < costs.Length; column++)
         {
-            if (variable.Id < 0 || bounds[variable.Id].Width == 0)
+            if (bounds[column].Width == 0)
             {
                 continue;
             }
 
             var cost = 0L;
-            var entries = program.EntriesOf(variable.Id);
+            var entries = program.EntriesOf(column);
             foreach (ref readonly var entry in entries)
             {
                 cost -= prices[entry.Row] * entry.Value;
             }
-            bound += Math.Max(0, cost) * bounds[variable.Id].Width;
-            reducedCosts.Add((variable.Id, cost));
             steps += 4 + entries.Length;
+
+            var (leader, isOpposite) = ties.LeaderOf(column);
+            if (leader == column || bounds[leader].Width == 0)
+            {
+                costs[column] += cost;
+                reducedCosts.Add((column, 0));
+            }
+            else
+            {
+                costs[leader] += isOpposite ? -cost : cost;
+                Bound += isOpposite ? cost : 0;
+            }
         }
-        Bound = bound;
-        scratch.Steps += steps;
+
+        foreach (ref var free in CollectionsMarshal.AsSpan(reducedCosts))
+        {
+            free.Cost = costs[free.Column];
+            Bound += Math.Max(0, free.Cost) * bounds[free.Column].Width;
+        }
+        scratch.Steps += steps + (costs.Length / 2);
     }
 }

@@ -17,15 +17,21 @@ internal sealed class Domain(Scratch scratch)
 
     public ReadOnlySpan<Activity> Activities => activities;
 
+    public Ties Ties { get; } = new();
+
     public int FreeColumns { get; private set; }
 
-    public long Bytes => (16L * bounds.Length) + (24L * activities.Length);
+    /// <summary>How many rows have become equations. Each takes about as much freedom as a fixed column.</summary>
+    public int Equated { get; private set; }
+
+    public long Bytes => (16L * bounds.Length) + (40L * activities.Length);
 
     /// <summary>Gives every column its whole range, and leaves every row to the next <see cref="Propagate"/>.</summary>
     public void Reset(Subprogram program)
     {
         Adopt(program);
-        FreeColumns = 0;
+        Ties.Reset(program.Columns);
+        (FreeColumns, Equated) = (0, 0);
         for (var column = 0; column < program.Columns; column++)
         {
             bounds[column] = new Interval(0, program.Upper[column]);
@@ -61,11 +67,20 @@ internal sealed class Domain(Scratch scratch)
         Adopt(other.Program);
         other.bounds.AsSpan(0, Program.Columns).CopyTo(bounds);
         other.activities.AsSpan(0, Program.Rows.Length).CopyTo(activities);
-        FreeColumns = other.FreeColumns;
+        Ties.CopyFrom(other.Ties);
+        (FreeColumns, Equated) = (other.FreeColumns, other.Equated);
         scratch.Steps += (Program.Columns + Program.Rows.Length) / 4;
     }
 
-    public bool IsRedundant(int row) => activities[row].Least >= Program.Rows[row].Least && activities[row].Most <= Program.Rows[row].Most;
+    public bool IsRedundant(int row) => activities[row].IsRedundant;
+
+    /// <summary>Allows a row only one of its totals. Call <see cref="Propagate"/> afterwards.</summary>
+    public void Equate(int row, long total)
+    {
+        (activities[row].LeastAllowed, activities[row].MostAllowed) = (total, total);
+        Equated++;
+        scratch.Waiting.Add(row);
+    }
 
     /// <summary>Narrows a free column to a range within its own. Call <see cref="Propagate"/> afterwards.</summary>
     public void Narrow(int column, long lower, long upper)
@@ -74,7 +89,7 @@ internal sealed class Domain(Scratch scratch)
         bounds[column] = new Interval(lower, upper);
         FreeColumns -= lower == upper ? 1 : 0;
 
-        var (entries, rows, widest) = (Program.EntriesOf(column).Length, Program.Rows, Program.WidestTerms);
+        var (entries, widest) = (Program.EntriesOf(column).Length, Program.WidestTerms);
         foreach (var (row, value) in Program.EntriesOf(column))
         {
             ref var activity = ref activities[row];
@@ -82,8 +97,8 @@ internal sealed class Domain(Scratch scratch)
             activity.Least += rise;
             activity.Most += fall;
             activity.AtLower += value * raised;
-            if ((rise != 0 && activity.Least + widest[row] > rows[row].Most)
-                || (fall != 0 && activity.Most - widest[row] < rows[row].Least))
+            if ((rise != 0 && activity.Least + widest[row] > activity.MostAllowed)
+                || (fall != 0 && activity.Most - widest[row] < activity.LeastAllowed))
             {
                 scratch.Waiting.Add(row);
             }
@@ -104,23 +119,23 @@ internal sealed class Domain(Scratch scratch)
 
     private bool PropagateRow(int index)
     {
-        var row = Program.Rows[index];
         ref var activity = ref activities[index];
-        if (activity.Least > row.Most || activity.Most < row.Least || row.Least > row.Most)
+        var (least, most) = activity.Range;
+        if (least > most)
         {
             return false;
         }
 
         // How far the total may rise from its least, and fall from its most.
-        var mayRise = Math.Min(row.Most, activity.Most) - activity.Least;
-        var mayFall = activity.Most - Math.Max(row.Least, activity.Least);
+        var mayRise = most - activity.Least;
+        var mayFall = activity.Most - least;
         var room = Math.Min(mayRise, mayFall);
         if (room >= Math.Min(Program.WidestTerms[index], activity.Most - activity.Least))
         {
             return true;
         }
 
-        var (columns, values) = (row.Columns, row.Values);
+        var (columns, values) = (Program.Rows[index].Columns, Program.Rows[index].Values);
         for (var at = 0; at < columns.Length; at++)
         {
             var (range, size) = (bounds[columns[at]], Math.Abs(values[at]));
@@ -143,7 +158,7 @@ internal sealed class Domain(Scratch scratch)
 
     private Activity ActivityOf(Row row, long offset)
     {
-        var activity = new Activity { Least = offset, Most = offset, AtLower = offset };
+        var activity = new Activity { Least = offset, Most = offset, AtLower = offset, LeastAllowed = row.Least, MostAllowed = row.Most };
         for (var at = 0; at < row.Columns.Length; at++)
         {
             var (value, (lower, upper)) = (row.Values[at], bounds[row.Columns[at]]);
@@ -178,5 +193,14 @@ internal sealed class Domain(Scratch scratch)
         public long Least;
         public long Most;
         public long AtLower;
+
+        /// <summary>The row's own sides, unless it has become an equation.</summary>
+        public long LeastAllowed;
+        public long MostAllowed;
+
+        public readonly bool IsRedundant => Least >= LeastAllowed && Most <= MostAllowed;
+
+        /// <summary>The totals that are both possible and allowed.</summary>
+        public readonly Interval Range => new(Math.Max(Least, LeastAllowed), Math.Min(Most, MostAllowed));
     }
 }

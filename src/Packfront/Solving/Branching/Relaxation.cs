@@ -16,9 +16,6 @@ internal sealed class Relaxation
     /// <summary>With no more rows than this, keeping a loose one costs less than looking for violations.</summary>
     private const int FewRows = 40;
 
-    /// <summary>A row leaves the tableau once its slack is this share of its widest term.</summary>
-    private const double Loose = 0.1;
-
     private const int Absent = int.MinValue;
 
     private readonly Domain domain;
@@ -46,11 +43,24 @@ internal sealed class Relaxation
     /// <summary>Starts afresh from the basis that maximises the first goal.</summary>
     public void Reset(double[] direction)
     {
-        Tableau.Clear(domain.FreeColumns + 1);
+        for (var row = Program.Goals; row < Program.Rows.Length; row++)
+        {
+            if (domain.Ties.PairIn(domain, row) is { } pair)
+            {
+                domain.Ties.Add(pair);
+            }
+        }
+
+        var leaders = 0;
+        for (var column = 0; column < Program.Columns; column++)
+        {
+            leaders += IsFreeLeader(column) ? 1 : 0;
+        }
+        Tableau.Clear(leaders + 1);
         var next = 0;
         for (var column = 0; column < Program.Columns; column++)
         {
-            if (domain.Bounds[column].Width > 0)
+            if (IsFreeLeader(column))
             {
                 Tableau.Nonbasic[next] = new Tableau.Variable { Id = column };
                 SetBounds(ref Tableau.Nonbasic[next]);
@@ -115,21 +125,26 @@ internal sealed class Relaxation
         for (var column = Tableau.Width - 1; column >= 0; column--)
         {
             ref var variable = ref Tableau.Nonbasic[column];
-            if (variable.Id < 0)
+            if (IsGoal(variable.Id))
             {
                 continue;
             }
 
             SetBounds(ref variable);
             Tableau.Move(column, Tableau.Directions[column] > 0 ? variable.Lower : variable.Upper);
-            if (variable.Lower == variable.Upper)
+            if (variable.Lower == variable.Upper && variable.Id >= 0)
             {
                 Tableau.DropColumn(column);
+            }
+            else if (variable.Lower == variable.Upper)
+            {
+                // An equation stays, since certificates need its price.
+                Tableau.Directions[column] = 0;
             }
         }
         foreach (ref var variable in Tableau.Basic)
         {
-            if (variable.Id >= 0)
+            if (!IsGoal(variable.Id))
             {
                 SetBounds(ref variable);
             }
@@ -146,9 +161,11 @@ internal sealed class Relaxation
     /// <summary>Drops what the children are unlikely to need. The solution must be optimal.</summary>
     public void Shrink()
     {
+        Span<int> places = [];
         for (var column = Tableau.Width - 1; column >= 0; column--)
         {
-            if (IsFixed(Tableau.Nonbasic[column].Id))
+            var id = Tableau.Nonbasic[column].Id;
+            if (IsFixed(id) || (Tableau.Directions[column] == 0 && TryTie(id, ref places)))
             {
                 Tableau.DropColumn(column);
             }
@@ -156,8 +173,7 @@ internal sealed class Relaxation
 
         for (var row = Tableau.Height - 1; row >= 0; row--)
         {
-            ref var variable = ref Tableau.Basic[row];
-            if (variable.Id >= 0 ? variable.Lower == variable.Upper && IsConstant(row) : IsNeedless(variable))
+            if (IsNeedless(row))
             {
                 Tableau.DropRow(row);
             }
@@ -176,6 +192,7 @@ internal sealed class Relaxation
         }
         CopyValues(Tableau.Basic, values);
         CopyValues(Tableau.Nonbasic, values);
+        domain.Ties.Spread(values);
         scratch.Steps += values.Length + Tableau.Width + Tableau.Height;
         return values;
     }
@@ -191,6 +208,25 @@ internal sealed class Relaxation
         }
     }
 
+    private bool IsFreeLeader(int column) => domain.Bounds[column].Width > 0 && domain.Ties.IsLeader(column);
+
+    /// <summary>Makes a basic column follow another by a nonbasic equation. The tableau then needs neither it nor the equation.</summary>
+    private bool TryTie(int id, ref Span<int> places)
+    {
+        if (id >= 0 || domain.Ties.PairIn(domain, ~id) is not { } pair)
+        {
+            return false;
+        }
+
+        places = places.IsEmpty ? Places() : places;
+        pair = places[pair.Follower] >= 0 ? pair : pair.Reversed;
+        if (places[pair.Follower] >= 0)
+        {
+            domain.Ties.Add(pair);
+        }
+        return places[pair.Follower] >= 0;
+    }
+
     /// <summary>A goal never is, since its bound moves with the corner.</summary>
     private bool IsFixed(int id) =>
         id >= 0 ? domain.Bounds[id].Width == 0 : ~id >= Program.Goals && domain.Activities[~id].Least == domain.Activities[~id].Most;
@@ -201,12 +237,30 @@ internal sealed class Relaxation
         return Tableau.NormOf(row) < 1 + 1e-14;
     }
 
-    private bool IsNeedless(in Tableau.Variable total) =>
-        ~total.Id >= Program.Goals
-        && (domain.IsRedundant(~total.Id) || (!isComplete && Math.Min(total.Value - total.Lower, total.Upper - total.Value) > Loose));
+    private bool IsNeedless(int row)
+    {
+        var variable = Tableau.Basic[row];
+        if (variable.Id >= 0)
+        {
+            return !domain.Ties.IsLeader(variable.Id) || (variable.Lower == variable.Upper && IsConstant(row));
+        }
+
+        // A basic row is met, and is quicker to add again than to keep up to date.
+        return !IsGoal(variable.Id) && (!isComplete || domain.IsRedundant(~variable.Id));
+    }
+
+    private bool IsGoal(int id) => id < 0 && ~id < Program.Goals;
 
     private void SetBounds(ref Tableau.Variable column)
     {
+        if (column.Id < 0)
+        {
+            ref readonly var activity = ref domain.Activities[~column.Id];
+            column.Lower = activity.LeastAllowed == long.MinValue ? double.NegativeInfinity : activity.LeastAllowed / ScaleOf(~column.Id);
+            column.Upper = activity.MostAllowed == long.MaxValue ? double.PositiveInfinity : activity.MostAllowed / ScaleOf(~column.Id);
+            return;
+        }
+
         var (bounds, scale) = (domain.Bounds[column.Id], Program.Upper[column.Id]);
         column.Lower = scale == 1 ? bounds.Lower : (double)bounds.Lower / scale;
         column.Upper = scale == 1 ? bounds.Upper : (double)bounds.Upper / scale;
@@ -255,9 +309,8 @@ internal sealed class Relaxation
         {
             if (places[Program.Columns + index] == Absent && !domain.IsRedundant(index))
             {
-                var row = Program.Rows[index];
-                var total = TotalOf(row, values);
-                var violation = Math.Max(row.Least - total, total - row.Most) / ScaleOf(index);
+                var (total, activity) = (TotalOf(Program.Rows[index], values), domain.Activities[index]);
+                var violation = Math.Max(activity.LeastAllowed - total, total - activity.MostAllowed) / ScaleOf(index);
                 if (violation > 1e-7)
                 {
                     violated.Add((-violation, index));
@@ -296,14 +349,14 @@ internal sealed class Relaxation
         var entries = Tableau.AddRow(new Tableau.Variable
         {
             Id = ~index,
-            Lower = row.Least == long.MinValue ? double.NegativeInfinity : row.Least / scale,
-            Upper = row.Most == long.MaxValue ? double.PositiveInfinity : row.Most / scale,
             Value = (TotalOf(row, values) + (index < Program.Goals ? Program.GoalOffsets[index] : 0)) / scale,
         });
+        SetBounds(ref Tableau.Basic[^1]);
         for (var at = 0; at < row.Columns.Length; at++)
         {
-            var place = places[row.Columns[at]];
-            var factor = row.Values[at] * Program.Upper[row.Columns[at]] / scale;
+            var (leader, isOpposite) = domain.Ties.LeaderOf(row.Columns[at]);
+            var place = places[leader];
+            var factor = (isOpposite ? -row.Values[at] : row.Values[at]) * Program.Upper[leader] / scale;
             if (place >= 0)
             {
                 Dense.AddMultiple(Tableau.RowAt(place), factor, entries);

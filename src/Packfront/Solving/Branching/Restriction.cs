@@ -6,11 +6,11 @@ namespace Packfront.Solving.Branching;
 internal static class Restriction
 {
     private const double Restart = 0.6;
-
-    /// <summary>Whether so many columns are fixed that a smaller program repays its making, and a relaxation solved afresh.</summary>
-    public static bool Pays(Domain domain) => domain.FreeColumns < Restart * domain.Program.Columns && domain.Program.Entries > Small;
-
     private const double Small = 400;
+
+    /// <summary>Whether so much is fixed that a smaller program repays its making, and a relaxation solved afresh.</summary>
+    public static bool Pays(Domain domain) =>
+        domain.FreeColumns - domain.Equated < Restart * domain.Program.Columns && domain.Program.Entries > Small;
 
     /// <summary>The domain must have been propagated, and found feasible.</summary>
     public static Subprogram Of(Domain domain, Scratch scratch)
@@ -44,8 +44,8 @@ internal static class Restriction
             {
                 var free = OverFreeColumns(row, places) with
                 {
-                    Least = activity.Least >= row.Least ? long.MinValue : row.Least - activity.AtLower,
-                    Most = activity.Most <= row.Most ? long.MaxValue : row.Most - activity.AtLower,
+                    Least = activity.Least >= activity.LeastAllowed ? long.MinValue : activity.LeastAllowed - activity.AtLower,
+                    Most = activity.Most <= activity.MostAllowed ? long.MaxValue : activity.MostAllowed - activity.AtLower,
                 };
                 rows.Add(Divided(Tightened(free, activity, upper)));
             }

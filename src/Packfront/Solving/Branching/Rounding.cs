@@ -59,6 +59,7 @@ internal static class Rounding
                 values[tableau.Basic[row].Id] = ValueAtEnd(row);
             }
         }
+        node.Domain.Ties.Spread(values);
         return TryRecord(node, values, finds, scratch);
     }
 

@@ -5,6 +5,7 @@ internal sealed class Scratch
 {
     private double[] ratios = [];
     private double[] values = [];
+    private long[] costs = [];
     private int[] places = [];
 
     /// <summary>The work so far, in steps of a few nanoseconds.</summary>
@@ -21,6 +22,9 @@ internal sealed class Scratch
 
     /// <summary>Room for each column's value in the relaxation.</summary>
     public Span<double> Values(int count) => Room(ref values, count);
+
+    /// <summary>Room for each column's reduced cost.</summary>
+    public Span<long> Costs(int count) => Room(ref costs, count);
 
     /// <summary>Room for each variable's place in a tableau.</summary>
     public Span<int> Places(int count) => Room(ref places, count);
