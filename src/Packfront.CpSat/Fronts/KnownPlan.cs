@@ -4,15 +4,5 @@ namespace Packfront.CpSat.Fronts;
 internal sealed record KnownPlan(long[] Point, ulong[] Selection)
 {
     /// <summary>Whether no total is below its floor.</summary>
-    public bool Reaches(long[] floors)
-    {
-        for (var k = 0; k < floors.Length; k++)
-        {
-            if (Point[k] < floors[k])
-            {
-                return false;
-            }
-        }
-        return true;
-    }
+    public bool Reaches(long[] floors) => Integers.IsAtOrBelow(floors, Point);
 }

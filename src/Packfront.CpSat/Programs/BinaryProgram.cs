@@ -41,7 +41,7 @@ internal sealed class BinaryProgram(int items, IReadOnlyList<Row> rows, Watchdog
 
     private Answer Ask(Question question)
     {
-        var unit = Coefficients.DivisorOf(question.Objective?.Values ?? []);
+        var unit = Integers.CommonFactor(question.Objective?.Values ?? []);
         var (members, values) =
             (question.Objective?.Columns ?? [], Array.ConvertAll(question.Objective?.Values ?? [], value => value / unit));
         question = question with { Slack = question.Slack / unit };

@@ -12,10 +12,7 @@ internal static class Coefficients
     public static bool Fit(long[] values) => values.Sum(Math.Abs) <= LargestSum;
 
     /// <summary>How many steps of the common divisor lie between the least total and the greatest.</summary>
-    public static long SpanOf(long[] values) => values.Sum(Math.Abs) / DivisorOf(values);
-
-    /// <summary>The greatest common divisor; 1 where all are zero.</summary>
-    public static long DivisorOf(long[] values) => Math.Max(1, Integers.CommonFactor(values));
+    public static long SpanOf(long[] values) => values.Sum(Math.Abs) / Integers.CommonFactor(values);
 
     public static long LowestOf(long[] values) => values.Sum(value => Math.Min(value, 0));
 

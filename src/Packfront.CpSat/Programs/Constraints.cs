@@ -23,7 +23,7 @@ internal static class Constraints
     private static void Add(CpModelProto model, Row row)
     {
         var (lowest, highest, unit) =
-            (Coefficients.LowestOf(row.Values), Coefficients.HighestOf(row.Values), Coefficients.DivisorOf(row.Values));
+            (Coefficients.LowestOf(row.Values), Coefficients.HighestOf(row.Values), Integers.CommonFactor(row.Values));
         if (row.Allows(lowest) && row.Allows(highest))
         {
             return;

@@ -107,17 +107,4 @@ public sealed class Limit
 
     /// <summary>The same limit, with its bound read as a percentage of what it measures with one of every item.</summary>
     internal Limit AsShare() => WithBound(Measure.Share(Bound));
-
-    /// <summary>The same limit on each part of the items that it counts, in order of first appearance.</summary>
-    /// <param name="scopesOf">The parts that an item is in, in words, each once.</param>
-    /// <param name="always">A part that gets its limit even if it has no item.</param>
-    internal IEnumerable<Limit> Split(Func<int, IEnumerable<string>> scopesOf, string? always)
-    {
-        var parts = (Among?.Members ?? Enumerable.Range(0, Values.Count))
-            .SelectMany(scopesOf, (item, scope) => (Item: item, Scope: scope))
-            .ToLookup(member => member.Scope, member => member.Item, StringComparer.Ordinal);
-        return (always is null ? parts.Select(part => part.Key) : [always]).Select(text => new Limit(
-            Name, Relation, Bound, [.. parts[text].Select(item => Values[item])],
-            new LimitScope(Scope is null ? text : $"{Scope} and {text}", [.. parts[text]], Values.Count)));
-    }
 }

@@ -21,6 +21,20 @@ internal static class Dense
         }
     }
 
+    /// <summary>The first place of the least value; −1 if all are infinite. The values must fill whole vectors.</summary>
+    public static int IndexOfLeast(ReadOnlySpan<double> values)
+    {
+        var least = Vector256.Create(double.PositiveInfinity);
+        foreach (var wide in MemoryMarshal.Cast<double, Vector256<double>>(values))
+        {
+            least = Vector256.MinNative(least, wide);
+        }
+
+        var smallest = double.MinNative(double.MinNative(least[0], least[1]), double.MinNative(least[2], least[3]));
+        var bits = MemoryMarshal.Cast<double, long>(values);
+        return smallest < double.PositiveInfinity ? bits.IndexOf(BitConverter.DoubleToInt64Bits(smallest)) : -1;
+    }
+
     /// <summary>The sum of the values whose keys exceed a limit. Every such sum must fit.</summary>
     public static long SumAbove(ReadOnlySpan<long> values, ReadOnlySpan<double> keys, double limit)
     {

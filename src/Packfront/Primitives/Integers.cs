@@ -14,7 +14,7 @@ internal static class Integers
         return numbers;
     }
 
-    /// <summary>The greatest common divisor of the values; 0 if they are all 0.</summary>
+    /// <summary>The greatest common divisor of the values; 1 if they are all 0.</summary>
     public static long CommonFactor(ReadOnlySpan<long> values)
     {
         var factor = 0L;
@@ -22,10 +22,23 @@ internal static class Integers
         {
             factor = CommonFactor(factor, value);
         }
-        return factor;
+        return Math.Max(1, factor);
     }
 
-    /// <summary>That of a factor so far and one more value.</summary>
+    /// <summary>Whether no value of the first exceeds its like in the second.</summary>
+    public static bool IsAtOrBelow(ReadOnlySpan<long> low, ReadOnlySpan<long> high)
+    {
+        for (var at = 0; at < low.Length; at++)
+        {
+            if (low[at] > high[at])
+            {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /// <summary>The greatest common divisor of a factor so far, at first 0, and one more value.</summary>
     public static long CommonFactor(long factor, long value)
     {
         for (var other = Math.Abs(value); other != 0 && factor != 1;)

@@ -11,6 +11,8 @@ namespace Packfront.Solving;
 /// <remarks>Every total here is in the program's own units, constants included.</remarks>
 internal sealed class SearchState
 {
+    private const int FewBudgets = 4;
+
     private readonly SolveOptions options;
     private readonly int mostSolutions;
     private bool? canBranch;
@@ -85,6 +87,9 @@ internal sealed class SearchState
 
     /// <summary>Whether only a few budgets are left after presolve. No general method beats the core search on those.</summary>
     public bool IsPlainKnapsack => Presolve.Rows.Count <= Tactics.MostPlainRows && !Presolve.Rows.Exists(row => row.Capacity < 0);
+
+    /// <summary>Whether they are so few that the core search is far quicker than branching, and finds plans sooner than annealing.</summary>
+    public bool IsSimpleKnapsack => IsPlainKnapsack && Presolve.Rows.Count <= FewBudgets;
 
     /// <summary>Whether branch and bound takes part. The stages that are slower on the programs that it suits then stand back.</summary>
     public bool CanBranch => canBranch ??= BranchingLimits.Allow(this);

@@ -28,6 +28,9 @@ internal sealed record Tactics
     /// <summary>Whether branch and bound takes part; by default on all but plain knapsacks with few budgets.</summary>
     public bool? Branches { get; init; }
 
+    /// <summary>A relaxation turns sparse with more cells than this for each term, row and column of its program.</summary>
+    public double MostCellsPerTerm { get; init; } = 20;
+
     /// <summary>The passes use one thread up to this many items times goals, one goal counting as two.</summary>
     public int MostEntriesOnOneThread { get; init; } = 64;
 

@@ -33,6 +33,28 @@ public sealed class BranchingTests
         }
     }
 
+    /// <summary>Certificates drop the low bits of such rows, and the last units decide what is feasible and what is better.</summary>
+    [Theory]
+    [InlineData(36)]
+    [InlineData(44)]
+    [InlineData(52)]
+    public void Values_that_differ_only_in_their_lowest_bits_are_told_apart(int bits)
+    {
+        for (var seed = 0; seed < 150; seed++)
+        {
+            var (random, items) = (new Random(seed), Integers.Below(11));
+            decimal[] Column() => [.. items.Select(_ => (random.NextInt64(-1, 4) << bits) + random.Next(-3, 4))];
+            var limits = Enumerable.Range(0, 2).Select(index =>
+            {
+                var values = Column();
+                var total = values.Where(_ => random.Next(2) == 0).Sum();
+                return new Limit(Invariant($"w{index}"), index == 0 ? Relation.AtMost : Relation.AtLeast, total, values);
+            });
+            Goal[] goals = [new("a", Sense.Maximize, Column()), new("b", Sense.Minimize, Column())];
+            AssertExact(new Problem([.. items.Select(item => Invariant($"i{item}"))], goals, [.. limits]), seed);
+        }
+    }
+
     [Fact]
     public void Wide_problems_agree_with_an_enumeration_of_the_model()
     {
@@ -102,7 +124,7 @@ public sealed class BranchingTests
         Assert.InRange(reached, 10, 20);
     }
 
-    /// <summary>The seed also picks short turns, short memory, no presolve, or no search for the ends.</summary>
+    /// <summary>The seed also picks short turns, short memory, no presolve, sparse tableaus, or no search for the ends.</summary>
     private static SolveOptions Alone(int seed) => new()
     {
         Threads = 1,
@@ -112,6 +134,7 @@ public sealed class BranchingTests
             FirstAllowance = seed % 2 == 0 ? 1 : 1_000_000,
             PresolveRounds = seed % 5 == 0 ? 0 : 8,
             Branches = true,
+            MostCellsPerTerm = (seed % 7) switch { 0 or 1 => 0, 2 or 3 => 0.01, _ => 20 },
             Stages = seed % 4 < 2 ? BranchingStages : state => [new BranchStage(state, new RootProgram(state))],
         },
     };
@@ -129,7 +152,7 @@ public sealed class BranchingTests
         {
             // Only numbers too large for certificates are declined.
             var columns = problem.Goals.Select(goal => goal.Values).Concat(problem.Limits.Select(limit => limit.Values));
-            Assert.Contains(columns, values => values.Sum(Math.Abs) >= 1L << 48);
+            Assert.Contains(columns, values => values.Sum(Math.Abs) >= 1L << 60);
             return;
         }
         BruteForce.AssertPlansHold(front);

@@ -6,8 +6,8 @@ internal sealed class AnnealingStage(SearchState state) : Stage
 {
     private const long StepsPerBatch = 1_000_000;
 
-    /// <summary>On a plain knapsack with no more budgets than this, the core search finds good plans sooner.</summary>
-    private const int FewBudgets = 4;
+    /// <summary>A walker's step is a jump in memory, and takes about as long as this many of the other stages'.</summary>
+    private const int StepWeight = 2;
 
     private const double FirstDelay = 2_000_000;
     private const double PlainDelay = 30_000_000;
@@ -19,7 +19,7 @@ internal sealed class AnnealingStage(SearchState state) : Stage
     private const double FairGap = 0.15;
 
     private const double MostShare = 2;
-    private const double LeastShare = 0.1;
+    private const double LeastShare = 0.08;
     private const double MostLateShare = 0.5;
 
     /// <summary>A search that has taken this many steps will not be proven soon, so that any better solution is worth having.</summary>
@@ -41,7 +41,7 @@ internal sealed class AnnealingStage(SearchState state) : Stage
     {
         get
         {
-            if (IsSimpleKnapsack || Steps > givesUpAt)
+            if (IsNeedless || Steps > givesUpAt)
             {
                 return 0;
             }
@@ -49,7 +49,7 @@ internal sealed class AnnealingStage(SearchState state) : Stage
             // Until its first runs have cooled, it is too soon to judge it.
             var promise = walkers is not null && Array.TrueForAll(walkers, walker => walker.IsWarmedUp) ? pace / FairAdvance : MostShare;
             var room = (state.Proof.Gap ?? MostShare) / FairGap;
-            var lateShare = pace > FairAdvance / 20 ? Math.Min(Math.Min(state.Steps / LongSearch, MostLateShare), 2 * room) : 0;
+            var lateShare = Math.Min(Math.Min(state.Steps / LongSearch, MostLateShare), 2 * Math.Min(room, 2 * promise));
             return Math.Max(LeastShare, Math.Max(lateShare, Math.Min(promise, room)));
         }
     }
@@ -58,8 +58,7 @@ internal sealed class AnnealingStage(SearchState state) : Stage
 
     public override long Bytes => bytes;
 
-    private bool IsSimpleKnapsack =>
-        state.Presolve.Rows.Count <= FewBudgets && state.IsPlainKnapsack && state.Program.DecisionColumns == state.Program.Columns;
+    private bool IsNeedless => state.IsSimpleKnapsack && state.Program.DecisionColumns == state.Program.Columns;
 
     public override Outcome Run(long allowance)
     {
@@ -70,7 +69,7 @@ internal sealed class AnnealingStage(SearchState state) : Stage
         var until = Steps + Math.Min(allowance, state.Tactics.FirstAllowance + (Steps / 2));
         while (Steps < until)
         {
-            RunBatch(lanes, Math.Min(StepsPerBatch, 1 + ((until - Steps) / lanes.Length)));
+            RunBatch(lanes, Math.Min(StepsPerBatch, 1 + ((until - Steps) / StepWeight / lanes.Length)));
             if (state.MustStop)
             {
                 return Outcome.Stopped;
@@ -98,6 +97,6 @@ internal sealed class AnnealingStage(SearchState state) : Stage
     {
         var before = lanes.Sum(lane => lane.Steps);
         Steps += Sieve.RunBatch(state, Array.ConvertAll(lanes, lane => lane.Sieve), lane => lanes[lane].Run(stepsEach));
-        Steps += lanes.Sum(lane => lane.Steps) - before;
+        Steps += StepWeight * (lanes.Sum(lane => lane.Steps) - before);
     }
 }

@@ -1,3 +1,5 @@
+using Packfront.Solving.Branching.Simplex;
+
 namespace Packfront.Solving.Branching;
 
 /// <summary>Chooses the column to branch on: by pseudo-costs, and by trying both sides where those are not yet reliable.</summary>
@@ -5,7 +7,7 @@ namespace Packfront.Solving.Branching;
 /// Source: Achterberg, Koch and Martin, "Branching rules revisited", Operations Research Letters 33(1), 2005.
 /// Departure: the best few estimates are corrected by the loss of the first pivot, which a tableau gives cheaply.
 /// </remarks>
-internal sealed class BranchingRule
+internal sealed class BranchingRule(PseudoCosts costs, Scratch scratch)
 {
     private const double Integrality = 1e-6;
 
@@ -16,17 +18,8 @@ internal sealed class BranchingRule
     private const int TrialPivots = 12;
     private const int MostCorrected = 10;
 
-    private readonly PseudoCosts costs;
-    private readonly Tableau trial;
-    private readonly TableauSimplex trialSimplex;
+    private readonly TableauSimplex trialSimplex = new(scratch);
     private readonly List<Candidate> candidates = [];
-
-    public BranchingRule(PseudoCosts costs, Scratch scratch)
-    {
-        this.costs = costs;
-        trial = new Tableau(scratch);
-        trialSimplex = new TableauSimplex(trial, scratch);
-    }
 
     /// <summary>Halves the first free column, for a node whose relaxation is no guide.</summary>
     public static Branch Blind(Domain domain)
@@ -75,7 +68,7 @@ internal sealed class BranchingRule
     private void FindCandidates(Node node)
     {
         var (domain, tableau) = (node.Domain, node.Relaxation.Tableau);
-        var objective = Math.Max(tableau.Objective, TableauSimplex.Tolerance);
+        var objective = Math.Max(tableau.Objective, Tableau.Tolerance);
         candidates.Clear();
         for (var row = 0; row < tableau.Height; row++)
         {
@@ -125,7 +118,8 @@ internal sealed class BranchingRule
     /// <summary>What a few pivots lose on one side.</summary>
     private double Try(Node node, Candidate candidate, bool isUp)
     {
-        trial.CopyFrom(node.Relaxation.Tableau);
+        trialSimplex.CopyFrom(node.Relaxation.Simplex);
+        var trial = trialSimplex.Tableau;
         ref var variable = ref trial.Basic[candidate.Row];
         var branch = new Branch(variable.Id, candidate.Value, isUp, trial.Objective);
         var bound = (Math.Floor(candidate.Value) + (isUp ? 1 : 0)) / node.Domain.Program.Upper[variable.Id];

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Packfront.Solving.Branching.Simplex;
 
 namespace Packfront.Solving.Branching;
 
@@ -14,14 +15,25 @@ internal sealed class Certificate(int goals, Scratch scratch)
     /// </summary>
     private const double Room = 1L << 60;
 
+    private const double WideSpan = 1L << 42;
+    private const int BitsOfASpan = 36;
+    private const int LeastBitsOfAValue = 12;
+
     private readonly List<(int Row, double Price)> proposed = [];
     private readonly List<(int Column, long Cost)> reducedCosts = [];
     private readonly List<(int Row, long Cost, long Side)> slackCosts = [];
-    private long[] multipliers = [];
+    private readonly int[] goalShifts = new int[goals];
+    private Multiplier[] multipliers = [];
 
     public long[] Weights { get; } = new long[goals];
 
     public long Bound { get; private set; }
+
+    /// <summary>How many low bits to drop from a row's values, so that its multiplier keeps enough of its own.</summary>
+    /// <param name="span">More than the size of any of its totals.</param>
+    /// <param name="units">How many steps its columns can take in all. Each may lose up to one, after the shift.</param>
+    public static int ShiftFor(double span, double units) =>
+        span < WideSpan ? 0 : Math.Max(0, Math.Min(Math.ILogB(span) - BitsOfASpan, Math.ILogB(span / units) - LeastBitsOfAValue));
 
     /// <param name="domain">The node's bounds.</param>
     /// <param name="relaxation">Its relaxation.</param>
@@ -30,7 +42,7 @@ internal sealed class Certificate(int goals, Scratch scratch)
     public void Derive(Domain domain, Relaxation relaxation, SimplexOutcome outcome, double[] goalSizes)
     {
         var program = domain.Program;
-        Propose(relaxation, outcome);
+        Propose(program, relaxation, outcome);
         var size = 1e-100;
         foreach (var (row, price) in proposed)
         {
@@ -39,7 +51,7 @@ internal sealed class Certificate(int goals, Scratch scratch)
 
         if (multipliers.Length < program.Rows.Length)
         {
-            multipliers = new long[2 * program.Rows.Length];
+            multipliers = new Multiplier[2 * program.Rows.Length];
         }
         Array.Clear(Weights);
         Bound = 0;
@@ -47,14 +59,15 @@ internal sealed class Certificate(int goals, Scratch scratch)
         foreach (var (row, price) in proposed)
         {
             // The comparison also keeps out what is not a number.
-            var scaled = price / size * Room;
-            Take(domain, row, Math.Abs(scaled) <= Room ? (long)scaled : 0);
+            var shift = ShiftFor(row < goals ? goalSizes[row] : program.Spans[row], program.Units[row]);
+            var scaled = price / size * Room * (1L << shift);
+            Take(domain, row, new Multiplier(Math.Abs(scaled) <= Room ? (long)scaled : 0, shift));
         }
 
         AddFreeColumns(domain);
         foreach (var (row, _) in proposed)
         {
-            multipliers[row] = 0;
+            multipliers[row] = default;
         }
         scratch.Steps += 30 + (10 * proposed.Count);
     }
@@ -63,6 +76,7 @@ internal sealed class Certificate(int goals, Scratch scratch)
     public void CopyPlaneFrom(Certificate other)
     {
         other.Weights.CopyTo(Weights, 0);
+        other.goalShifts.CopyTo(goalShifts, 0);
         Bound = other.Bound;
     }
 
@@ -72,7 +86,7 @@ internal sealed class Certificate(int goals, Scratch scratch)
         var depth = Bound;
         for (var goal = 0; goal < point.Length; goal++)
         {
-            depth -= Weights[goal] * point[goal];
+            depth -= Weights[goal] * (point[goal] >> goalShifts[goal]);
         }
         return depth;
     }
@@ -83,7 +97,7 @@ internal sealed class Certificate(int goals, Scratch scratch)
         var weight = 1e-100;
         for (var goal = 0; goal < goals; goal++)
         {
-            weight += Weights[goal] * change[goal];
+            weight += Weights[goal] * change[goal] / (1L << goalShifts[goal]);
         }
         return weight;
     }
@@ -122,20 +136,20 @@ internal sealed class Certificate(int goals, Scratch scratch)
         return isNarrowed;
     }
 
-    private void Propose(Relaxation relaxation, SimplexOutcome outcome)
+    private void Propose(Subprogram program, Relaxation relaxation, SimplexOutcome outcome)
     {
         var tableau = relaxation.Tableau;
-        var prices = tableau.Costs;
+        ReadOnlySpan<double> prices = tableau.Costs;
         var sign = 1.0;
         proposed.Clear();
         if (outcome == SimplexOutcome.Infeasible)
         {
             var blocked = tableau.Basic[relaxation.Simplex.BlockedRow];
-            prices = tableau.RowAt(relaxation.Simplex.BlockedRow);
+            prices = tableau.EntriesOf(relaxation.Simplex.BlockedRow);
             sign = blocked.Value < blocked.Lower ? 1 : -1;
             if (blocked.Id < 0)
             {
-                proposed.Add((~blocked.Id, -sign / relaxation.ScaleOf(~blocked.Id)));
+                proposed.Add((~blocked.Id, -sign / program.ScaleOf(~blocked.Id)));
             }
         }
 
@@ -145,27 +159,31 @@ internal sealed class Certificate(int goals, Scratch scratch)
             var row = ~nonbasic[column].Id;
             if (row >= (outcome == SimplexOutcome.Infeasible ? goals : 0) && prices[column] != 0)
             {
-                proposed.Add((row, sign * prices[column] / relaxation.ScaleOf(row)));
+                proposed.Add((row, sign * prices[column] / program.ScaleOf(row)));
             }
         }
     }
 
     /// <summary>Adds a multiple of a row's slack, which is never negative, or of a goal.</summary>
-    private void Take(Domain domain, int row, long multiplier)
+    private void Take(Domain domain, int row, Multiplier multiplier)
     {
-        var activity = domain.Activities[row];
+        var (activity, (price, shift)) = (domain.Activities[row], multiplier);
         if (row < goals)
         {
-            multipliers[row] = Math.Min(0, multiplier);
-            Weights[row] = -multipliers[row];
-            Bound += Weights[row] * activity.AtLower;
-            return;
+            price = Math.Min(0, price);
+            (Weights[row], goalShifts[row]) = (-price, shift);
+            Bound -= price * (activity.AtLower >> shift);
+        }
+        else
+        {
+            var side = Math.Clamp(price > 0 ? activity.MostAllowed : activity.LeastAllowed, activity.Least, activity.Most);
+            slackCosts.Add((row, shift == 0 ? price : 0, side));
+            Bound += price * ((side - activity.AtLower) >> shift);
         }
 
-        var side = Math.Clamp(multiplier > 0 ? activity.MostAllowed : activity.LeastAllowed, activity.Least, activity.Most);
-        slackCosts.Add((row, multiplier, side));
-        multipliers[row] = multiplier;
-        Bound += multiplier * (side - activity.AtLower);
+        // What the dropped bits could add up to.
+        Bound += shift == 0 ? 0 : Math.Abs(price) * (long)domain.Program.Units[row];
+        multipliers[row] = new Multiplier(price, shift);
     }
 
     /// <summary>Adds the most that each free column can gain. One that follows a free leader gains or loses with it.</summary>
@@ -187,7 +205,8 @@ internal sealed class Certificate(int goals, Scratch scratch)
             var entries = program.EntriesOf(column);
             foreach (ref readonly var entry in entries)
             {
-                cost -= prices[entry.Row] * entry.Value;
+                var (price, shift) = prices[entry.Row];
+                cost -= price * (entry.Value >> shift);
             }
             steps += 4 + entries.Length;
 
@@ -211,4 +230,7 @@ internal sealed class Certificate(int goals, Scratch scratch)
         }
         scratch.Steps += steps + (costs.Length / 2);
     }
+
+    /// <summary>A price for a row whose values are shifted right by so many bits.</summary>
+    private readonly record struct Multiplier(long Price, int Shift);
 }

@@ -72,6 +72,8 @@ internal sealed class Domain(Scratch scratch)
         scratch.Steps += (Program.Columns + Program.Rows.Length) / 4;
     }
 
+    public bool IsFreeLeader(int column) => bounds[column].Width > 0 && Ties.IsLeader(column);
+
     public bool IsRedundant(int row) => activities[row].IsRedundant;
 
     /// <summary>Allows a row only one of its totals. Call <see cref="Propagate"/> afterwards.</summary>

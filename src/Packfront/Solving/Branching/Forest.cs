@@ -35,11 +35,13 @@ internal sealed class Forest
         searchers = new Searcher[size];
         for (var index = 0; index < size; index++)
         {
-            searchers[index] = new Searcher(state.Goals, root.WholeColumns, news, mostBytes / size);
+            searchers[index] = new Searcher(state.Goals, root.WholeColumns, news, mostBytes / size, state.Tactics);
         }
     }
 
     public bool IsBusy => groups.Count > 0 || Array.Exists(searchers, searcher => searcher.IsBusy);
+
+    public bool IsOutOfMemory => Array.Exists(searchers, searcher => searcher.Tree.IsOutOfMemory);
 
     /// <summary>How many solutions this wave has found.</summary>
     public int Finds { get; private set; }
@@ -69,7 +71,7 @@ internal sealed class Forest
     {
         HearOfArchive();
         var found = new List<long[]>();
-        for (var end = Steps + allowance; IsBusy && Steps < end && !state.Deadline.HasPassed;)
+        for (var end = Steps + allowance; IsBusy && Steps < end && !IsOutOfMemory && !state.Deadline.HasPassed;)
         {
             RunRound(Math.Min(allowance, Math.Clamp(Steps / RoundsPerDoubling, ShortestRound, LongestRound)), found);
         }

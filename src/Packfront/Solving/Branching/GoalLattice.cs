@@ -3,7 +3,7 @@ namespace Packfront.Solving.Branching;
 /// <summary>The totals that each goal can have: its offset plus multiples of its values' common factor.</summary>
 internal sealed class GoalLattice(Subprogram root)
 {
-    private readonly long[] units = Array.ConvertAll(root.Rows[..root.Goals], goal => Math.Max(1, Integers.CommonFactor(goal.Values)));
+    private readonly long[] units = Array.ConvertAll(root.Rows[..root.Goals], goal => Integers.CommonFactor(goal.Values));
 
     /// <summary>Whether some amounts are at most one step from total to total, in every goal.</summary>
     public bool IsWithinOneStep(long[] amounts) =>

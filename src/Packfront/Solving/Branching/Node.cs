@@ -1,3 +1,5 @@
+using Packfront.Solving.Branching.Simplex;
+
 namespace Packfront.Solving.Branching;
 
 /// <summary>
@@ -43,7 +45,7 @@ internal sealed class Node
     /// <summary>How often cuts have been sought since the last branching.</summary>
     public int CutRounds { get; set; }
 
-    public long Bytes => Domain.Bytes + Relaxation.Tableau.Bytes;
+    public long Bytes => Domain.Bytes + Relaxation.Simplex.Bytes;
 
     /// <summary>A simplex that takes more pivots than this is going round in circles.</summary>
     public long MostPivots => 2_000 + (20L * (Domain.Program.Columns + Domain.Program.Rows.Length));
@@ -78,9 +80,9 @@ internal sealed class Node
             {
                 reach[goal] = search.Wave.Lattice.RoundUp(goal, point[goal] + search.Tolerances[goal] + 1) - 1;
             }
-            isTargetCovered |= NodeCorners.IsAtOrBelow(lowest, reach)
+            isTargetCovered |= Integers.IsAtOrBelow(lowest, reach)
                 && Corners.Cover(reach, search.Wave.Ceilings)
-                && NodeCorners.IsAtOrBelow(Target, reach);
+                && Integers.IsAtOrBelow(Target, reach);
         }
         if (isTargetCovered && Corners.Count > 0)
         {

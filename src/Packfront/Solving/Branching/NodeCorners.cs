@@ -14,18 +14,6 @@ internal sealed class NodeCorners(int goals, Scratch scratch)
 
     public Span<long> this[int index] => corners.AsSpan(index * goals, goals);
 
-    public static bool IsAtOrBelow(ReadOnlySpan<long> low, ReadOnlySpan<long> high)
-    {
-        for (var goal = 0; goal < low.Length; goal++)
-        {
-            if (low[goal] > high[goal])
-            {
-                return false;
-            }
-        }
-        return true;
-    }
-
     public void Clear() => Count = 0;
 
     public void CopyFrom(NodeCorners other)
@@ -91,7 +79,7 @@ internal sealed class NodeCorners(int goals, Scratch scratch)
         scratch.Steps += 3 * Count;
         for (var index = Count - 1; index >= 0; index--)
         {
-            if (IsAtOrBelow(this[index], point))
+            if (Integers.IsAtOrBelow(this[index], point))
             {
                 covered.Add(this[index]);
                 RemoveAt(index);
@@ -137,12 +125,12 @@ internal sealed class NodeCorners(int goals, Scratch scratch)
     {
         for (var index = Count - 2; index >= from; index--)
         {
-            if (IsAtOrBelow(this[index], this[Count - 1]))
+            if (Integers.IsAtOrBelow(this[index], this[Count - 1]))
             {
                 Count--;
                 return;
             }
-            if (IsAtOrBelow(this[Count - 1], this[index]))
+            if (Integers.IsAtOrBelow(this[Count - 1], this[index]))
             {
                 Swap(index, Count - 2);
                 RemoveAt(Count - 2);

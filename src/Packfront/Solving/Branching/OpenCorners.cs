@@ -23,7 +23,7 @@ internal sealed class OpenCorners(Subprogram root, long[] floors, long[] ceiling
         var raised = new List<OpenCorner>();
         corners.Revise((totals, tag) =>
         {
-            if (!NodeCorners.IsAtOrBelow(totals, goalBounds))
+            if (!Integers.IsAtOrBelow(totals, goalBounds))
             {
                 return null;
             }
@@ -63,7 +63,7 @@ internal sealed class OpenCorners(Subprogram root, long[] floors, long[] ceiling
         var chosen = new List<List<OpenCorner>>();
         for (var index = 0; index < open.Count; index++)
         {
-            if (open[index].Region!.Tolerances is not { } proven || !NodeCorners.IsAtOrBelow(proven, wanted))
+            if (open[index].Region!.Tolerances is not { } proven || !Integers.IsAtOrBelow(proven, wanted))
             {
                 wave.Lift(open[index].Totals, wanted, isDeep: false, open[index].Lifted);
                 ref var group = ref CollectionsMarshal.GetValueRefOrAddDefault(groups, open[index].Region!.Program, out var exists);

@@ -98,7 +98,7 @@ internal static class Restriction
     private static Row Divided(Row row)
     {
         var factor = Integers.CommonFactor(row.Values);
-        if (factor <= 1)
+        if (factor == 1)
         {
             return row;
         }

@@ -3,35 +3,47 @@ using Packfront.Programs;
 namespace Packfront.Solving.Branching;
 
 /// <summary>The whole program as the branching stages see it. They share it, so that it is prepared once.</summary>
-internal sealed class RootProgram(SearchState state)
+internal sealed class RootProgram
 {
-    private bool isPrepared;
-    private Subprogram? program;
+    /// <summary>A new direction makes every relaxation start afresh, so it waits until a range has changed by this factor.</summary>
+    private const double Turn = 1.5;
+
+    private readonly SearchState state;
+    private readonly Lazy<Subprogram?> program;
+    private Wave? last;
+
+    public RootProgram(SearchState state) => (this.state, program) = (state, new Lazy<Subprogram?>(Prepare));
 
     /// <summary>Null if propagation alone shows that there is no solution.</summary>
-    public Subprogram? Program
-    {
-        get
-        {
-            (program, isPrepared) = (isPrepared ? program : Prepare(), true);
-            return program;
-        }
-    }
+    public Subprogram? Program => program.Value;
 
     /// <summary>What branching has proven of each goal's best. The state's bounds may rest on a back end, and be retracted.</summary>
     public long[] GoalBounds => field ??= [.. state.Ceilings];
 
-    /// <summary>A wave in the direction of the front's present ranges.</summary>
+    /// <summary>A wave in about the direction of the front's present ranges.</summary>
     public Wave NewWave()
+    {
+        var wave = last ??= FirstWave();
+        if (state.Solutions.Count < 2)
+        {
+            return wave;
+        }
+
+        var goals = Integers.Below(state.Goals);
+        var ranges = Array.ConvertAll(goals, goal => Math.Max(wave.Grains[goal], state.Solutions.Ranges[goal]));
+        var turns = Array.Exists(goals, goal => Math.Max(ranges[goal] / last.Direction[goal], last.Direction[goal] / ranges[goal]) > Turn);
+        return last = wave with { Ranges = ranges, Direction = turns ? ranges : wave.Direction };
+    }
+
+    private Wave FirstWave()
     {
         var (sizes, grains, direction) = (new double[state.Goals], new double[state.Goals], new double[state.Goals]);
         for (var goal = 0; goal < state.Goals; goal++)
         {
-            var (row, span) = (Program!.Rows[goal], 1.0 + state.Ceilings[goal] - state.Floors[goal]);
-            var units = row.Columns.Sum(column => (double)Program.Upper[column]);
-            sizes[goal] = Program.Spans[goal] + Math.Abs(state.Floors[goal]) + Math.Abs(state.Ceilings[goal]) + span;
-            grains[goal] = Math.Max(1, (Program.Spans[goal] - Math.Abs(Program.GoalOffsets[goal])) / Math.Max(1, units));
-            direction[goal] = Math.Max(grains[goal], state.Solutions.Count < 2 ? span / 8 : state.Solutions.Ranges[goal]);
+            var span = 1.0 + state.Ceilings[goal] - state.Floors[goal];
+            sizes[goal] = Program!.Spans[goal] + Math.Abs(state.Floors[goal]) + Math.Abs(state.Ceilings[goal]) + span;
+            grains[goal] = Math.Max(1, (Program.Spans[goal] - Math.Abs(Program.GoalOffsets[goal])) / Math.Max(1, Program.Units[goal] - 1));
+            direction[goal] = Math.Max(grains[goal], span / 8);
         }
         return new Wave(state.Floors, state.Ceilings, sizes, grains, direction, new GoalLattice(Program!));
     }
@@ -51,7 +63,7 @@ internal sealed class RootProgram(SearchState state)
 
     private Subprogram? Prepare()
     {
-        var (whole, scratch) = (state.Program, new Scratch());
+        var (whole, scratch) = (state.Program, new Scratch(state.Tactics));
         var domain = new Domain(scratch);
         var columns = Integers.Below(whole.Columns);
         domain.Reset(new Subprogram(columns, new long[whole.Columns], whole.Upper, AllRows(), whole.GoalConstants));

@@ -1,13 +1,25 @@
 namespace Packfront.Solving.Branching;
 
-/// <summary>Makes a plan of a node's solution, where that is whole.</summary>
+/// <summary>Makes plans of a node's solution.</summary>
 internal static class Rounding
 {
     private const double Noise = 1e-6;
 
+    /// <summary>The fractions from which a value is rounded up, nearest first.</summary>
+    private static readonly double[] Thresholds = [0.5, 0.3, 0.7, 0.1, 0.9, Noise, 1 - Noise];
+
     /// <summary>Keeps the rounded solution if it is feasible and reaches one of the node's corners, in exact integers.</summary>
     public static bool TryRecord(Node node, Finds finds, Scratch scratch) =>
-        TryRecord(node, node.Domain.FreeColumns == 0 ? [] : node.Relaxation.Values(), finds, scratch);
+        TryRecord(node, node.Domain.FreeColumns == 0 ? [] : node.Relaxation.Values(), threshold: 0.5, finds, scratch);
+
+    /// <summary>Tries several thresholds. Each keeps the precedences, the lowest keeps any floor, and the highest any budget.</summary>
+    public static void RecordAnyRounding(Node node, Finds finds, Scratch scratch)
+    {
+        var values = node.Relaxation.Values();
+        for (var at = 0; at < Thresholds.Length && !TryRecord(node, values, Thresholds[at], finds, scratch); at++)
+        {
+        }
+    }
 
     /// <summary>
     /// Where two goals are tight, the solution lies on an edge along which one is traded for the other. In an assignment or a network the
@@ -30,22 +42,25 @@ internal static class Rounding
     {
         var (tableau, program) = (node.Relaxation.Tableau, node.Domain.Program);
         var trade = tableau.Costs[rising] / tableau.Costs[falling];
-        double RateOf(int row) => tableau.RowAt(row)[rising] - (trade * tableau.RowAt(row)[falling]);
+        var rates = scratch.Rates(2 * tableau.Height);
+        tableau.CopyColumn(rising, rates[..tableau.Height]);
+        tableau.CopyColumn(falling, rates[tableau.Height..]);
+        Dense.AddMultiple(rates[tableau.Height..], -trade, rates[..tableau.Height]);
 
         var length = double.PositiveInfinity;
         for (var row = 0; row < tableau.Height; row++)
         {
-            var (variable, rate) = (tableau.Basic[row], RateOf(row));
+            var (variable, rate) = (tableau.Basic[row], rates[row]);
             if (Math.Abs(rate) > Noise && (variable.Id >= 0 || ~variable.Id >= program.Goals))
             {
                 length = Math.Min(length, ((rate > 0 ? variable.Upper : variable.Lower) - variable.Value) / rate);
             }
         }
 
-        double ValueAtEnd(int row) => (tableau.Basic[row].Value + (length * RateOf(row))) * program.Upper[tableau.Basic[row].Id];
+        double ValueAtEnd(int row, double rate) => (tableau.Basic[row].Value + (length * rate)) * program.Upper[tableau.Basic[row].Id];
         for (var row = 0; row < tableau.Height; row++)
         {
-            if (tableau.Basic[row].Id >= 0 && !(Math.Abs(ValueAtEnd(row) - Math.Round(ValueAtEnd(row))) < Noise))
+            if (tableau.Basic[row].Id >= 0 && ValueAtEnd(row, rates[row]) is var value && !(Math.Abs(value - Math.Round(value)) < Noise))
             {
                 return false;
             }
@@ -56,17 +71,17 @@ internal static class Rounding
         {
             if (tableau.Basic[row].Id >= 0)
             {
-                values[tableau.Basic[row].Id] = ValueAtEnd(row);
+                values[tableau.Basic[row].Id] = ValueAtEnd(row, rates[row]);
             }
         }
         node.Domain.Ties.Spread(values);
-        return TryRecord(node, values, finds, scratch);
+        return TryRecord(node, values, threshold: 0.5, finds, scratch);
     }
 
-    private static bool TryRecord(Node node, ReadOnlySpan<double> relaxed, Finds finds, Scratch scratch)
+    private static bool TryRecord(Node node, ReadOnlySpan<double> relaxed, double threshold, Finds finds, Scratch scratch)
     {
         var program = node.Domain.Program;
-        var values = Rounded(node.Domain, relaxed);
+        var values = Rounded(node.Domain, relaxed, threshold);
         var point = new long[program.Goals];
         scratch.Steps += 2L * program.Entries;
         for (var index = 0; index < program.Rows.Length; index++)
@@ -88,7 +103,7 @@ internal static class Rounding
 
         for (var index = 0; index < node.Corners.Count; index++)
         {
-            if (NodeCorners.IsAtOrBelow(node.Corners[index], point))
+            if (Integers.IsAtOrBelow(node.Corners[index], point))
             {
                 finds.Add(point, program.Expand(values));
                 return true;
@@ -97,13 +112,14 @@ internal static class Rounding
         return false;
     }
 
-    private static long[] Rounded(Domain domain, ReadOnlySpan<double> relaxed)
+    private static long[] Rounded(Domain domain, ReadOnlySpan<double> relaxed, double threshold)
     {
         var values = new long[domain.Program.Columns];
         for (var column = 0; column < values.Length; column++)
         {
             var (lower, upper) = domain.Bounds[column];
-            values[column] = lower == upper ? lower : Math.Clamp(unchecked((long)Math.Round(relaxed[column])), lower, upper);
+            var rounded = lower == upper ? lower : unchecked((long)Math.Floor(relaxed[column] + 1 - threshold));
+            values[column] = Math.Clamp(rounded, lower, upper);
         }
         return values;
     }

@@ -1,15 +1,20 @@
+using Packfront.Solving.Branching.Simplex;
+
 namespace Packfront.Solving.Branching;
 
 /// <summary>What the nodes of one tree share: its count of work, and room for passing results.</summary>
-internal sealed class Scratch
+internal sealed class Scratch(Tactics tactics)
 {
     private double[] ratios = [];
     private double[] values = [];
+    private double[] rates = [];
     private long[] costs = [];
     private int[] places = [];
 
     /// <summary>The work so far, in steps of a few nanoseconds.</summary>
     public long Steps { get; set; }
+
+    public double MostCellsPerTerm => tactics.MostCellsPerTerm;
 
     public RowQueue Waiting { get; } = new();
 
@@ -17,11 +22,16 @@ internal sealed class Scratch
 
     public List<int> Flips { get; } = [];
 
+    public SparseScratch Sparse => field ??= new SparseScratch(this);
+
     /// <summary>Room for a number for each nonbasic variable.</summary>
     public Span<double> Ratios(int count) => Room(ref ratios, count);
 
     /// <summary>Room for each column's value in the relaxation.</summary>
     public Span<double> Values(int count) => Room(ref values, count);
+
+    /// <summary>Room for columns of a tableau.</summary>
+    public Span<double> Rates(int count) => Room(ref rates, count);
 
     /// <summary>Room for each column's reduced cost.</summary>
     public Span<long> Costs(int count) => Room(ref costs, count);
@@ -29,7 +39,7 @@ internal sealed class Scratch
     /// <summary>Room for each variable's place in a tableau.</summary>
     public Span<int> Places(int count) => Room(ref places, count);
 
-    private static Span<T> Room<T>(ref T[] array, int count)
+    public static Span<T> Room<T>(ref T[] array, int count)
     {
         if (array.Length < count)
         {

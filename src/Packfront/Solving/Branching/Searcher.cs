@@ -5,14 +5,15 @@ internal sealed class Searcher
 {
     private const long StepsBetweenLooks = 200_000;
 
-    private readonly Scratch scratch = new();
+    private readonly Scratch scratch;
 
-    public Searcher(int goals, int columns, List<long> sharedPoints, long mostBytes)
+    public Searcher(int goals, int columns, List<long> sharedPoints, long mostBytes, Tactics tactics)
     {
+        scratch = new Scratch(tactics);
         Finds = new Finds(goals, sharedPoints);
         Costs = new PseudoCosts(columns);
         Tree = new Tree(goals, scratch, Finds, Costs, mostBytes);
-        Surveyor = new Surveyor(goals, scratch, Tree);
+        Surveyor = new Surveyor(goals, scratch, Finds, Tree);
     }
 
     public Finds Finds { get; }

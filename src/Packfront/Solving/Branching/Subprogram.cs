@@ -21,16 +21,18 @@ internal sealed class Subprogram
     public Subprogram(int[] sources, long[] origin, long[] upper, Row[] rows, long[] goalOffsets, int[]? rowsToRound = null)
     {
         (Sources, this.origin, Upper, Rows, GoalOffsets) = (sources, origin, upper, rows, goalOffsets);
-        (Spans, WidestTerms) = (new double[rows.Length], new long[rows.Length]);
+        (Spans, Units, WidestTerms) = (new double[rows.Length], new double[rows.Length], new long[rows.Length]);
         starts = new int[upper.Length + 1];
         for (var index = 0; index < rows.Length; index++)
         {
             var row = rows[index];
             Spans[index] = 1 + (index < Goals ? Math.Abs((double)goalOffsets[index]) : 0);
+            Units[index] = 1;
             for (var at = 0; at < row.Columns.Length; at++)
             {
                 var term = Math.Abs(row.Values[at]) * upper[row.Columns[at]];
                 Spans[index] += term;
+                Units[index] += upper[row.Columns[at]];
                 WidestTerms[index] = Math.Max(WidestTerms[index], term);
                 starts[row.Columns[at]]++;
             }
@@ -65,6 +67,9 @@ internal sealed class Subprogram
     /// <summary>For each row, more than the size of any of its totals.</summary>
     public double[] Spans { get; }
 
+    /// <summary>For each row, more than how many steps its columns can take in all.</summary>
+    public double[] Units { get; }
+
     /// <summary>For each row, the most that one column can change it.</summary>
     public long[] WidestTerms { get; }
 
@@ -73,6 +78,9 @@ internal sealed class Subprogram
     public int Goals => GoalOffsets.Length;
 
     public int Entries => entries.Length;
+
+    /// <summary>What a relaxation divides a row by.</summary>
+    public double ScaleOf(int row) => Math.Max(1, WidestTerms[row]);
 
     public ReadOnlySpan<Entry> EntriesOf(int column) => entries.AsSpan(starts[column], starts[column + 1] - starts[column]);
 

@@ -1,3 +1,5 @@
+using Packfront.Solving.Branching.Simplex;
+
 namespace Packfront.Solving.Branching;
 
 /// <summary>Turns open corners into searches for a tree, by solving the relaxation towards each.</summary>
@@ -6,7 +8,7 @@ namespace Packfront.Solving.Branching;
 /// lifted to just under the bound instead: that search is small, and finds the best plans in the middle of the hole. Shallow corners are
 /// searched as they are, together with their neighbours, and so are closed.
 /// </remarks>
-internal sealed class Surveyor(int goals, Scratch scratch, Tree tree)
+internal sealed class Surveyor(int goals, Scratch scratch, Finds finds, Tree tree)
 {
     /// <summary>A neighbour shares the seed's search if it lies at most this many times as deep.</summary>
     private const double NeighbourDepth = 2;
@@ -75,7 +77,7 @@ internal sealed class Surveyor(int goals, Scratch scratch, Tree tree)
             root.Domain.Propagate();
             root.HasRelaxation = false;
         }
-        root.HasRelaxation &= ReferenceEquals(current, wave) && solves < SolvesPerTableau;
+        root.HasRelaxation &= ReferenceEquals(current.Direction, wave?.Direction) && solves < SolvesPerTableau;
         (wave, solves) = (current, root.HasRelaxation ? solves : 0);
     }
 
@@ -91,9 +93,14 @@ internal sealed class Surveyor(int goals, Scratch scratch, Tree tree)
         var isDeep = depth > Deep * allowed && root.HasRelaxation;
         var savesLittle = wave.MayBeExact && depth > (1 - LeastSaving) * bound.DepthOf(seed.Totals) && depth > 0;
         var tolerances = wave.Along(
-            isDeep ? wave.Tolerance + ((depth - allowed) / bound.Weigh(wave.DirectionFrom(seed.Totals)))
+            isDeep ? wave.Tolerance + ((depth - allowed) / bound.Weigh(wave.RangesFrom(seed.Totals)))
             : savesLittle ? 0
             : wave.Tolerance);
+        if (isDeep && root.Relaxation.IsSparse)
+        {
+            RoundSolution(seed);
+        }
+
         var settled = Gather(seed, tolerances, isDeep, Deep * allowed);
         if (root.HasRelaxation && depth >= 0)
         {
@@ -114,6 +121,17 @@ internal sealed class Surveyor(int goals, Scratch scratch, Tree tree)
         settled.ForEach(corner => corner.Region = bound.DepthOf(corner.Totals) < 0 ? null : next);
         preparation = 0;
         tree.Begin(root, bound, search);
+    }
+
+    /// <summary>Where a search is dear and a hole is wide, even a rounding of the solution is likely to be a new plan.</summary>
+    private void RoundSolution(OpenCorner seed)
+    {
+        root.Corners.Clear();
+        root.Corners.Add(seed.Totals);
+        if (!Rounding.TryRecordEdge(root, finds, scratch))
+        {
+            Rounding.RecordAnyRounding(root, finds, scratch);
+        }
     }
 
     /// <summary>Takes the seed and the neighbours that make its search little deeper, and gives the root their lifted corners.</summary>

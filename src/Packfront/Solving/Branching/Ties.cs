@@ -74,6 +74,18 @@ internal sealed class Ties
         return null;
     }
 
+    /// <summary>Makes every tie that the rows show.</summary>
+    public void AddAll(Domain domain)
+    {
+        for (var row = domain.Program.Goals; row < domain.Program.Rows.Length; row++)
+        {
+            if (PairIn(domain, row) is { } pair)
+            {
+                Add(pair);
+            }
+        }
+    }
+
     public void Add(Pair pair)
     {
         if (Followers++ == 0)

@@ -1,3 +1,5 @@
+using Packfront.Solving.Branching.Simplex;
+
 namespace Packfront.Solving.Branching;
 
 /// <summary>A depth-first branch and bound that can pause after any few pivots, and give nodes away.</summary>
@@ -25,6 +27,9 @@ internal sealed class Tree(int goals, Scratch scratch, Finds finds, PseudoCosts 
     public int OpenNodes => open.Count;
 
     public long Bytes => open.Sum(node => node.Bytes) + spare.Sum(node => node.Bytes);
+
+    /// <summary>An open node can do without its tableau, but not without its bounds.</summary>
+    public bool IsOutOfMemory => open.Count > 0 && open.Count * open[0].Domain.Bytes > mostBytes;
 
     /// <summary>Starts a search of a root's corners, from a bound that holds on its domain. The tree must be idle.</summary>
     public void Begin(Node root, Certificate rootBound, Search begun)
@@ -215,7 +220,7 @@ internal sealed class Tree(int goals, Scratch scratch, Finds finds, PseudoCosts 
     /// <summary>Tightens the relaxation. True if the node is to be entered again.</summary>
     private bool TryCut(Node node)
     {
-        if (node.CutRounds++ >= CutRoundsPerNode || cutter.For(node) is not { Count: > 0 } cuts)
+        if (node.Relaxation.IsSparse || node.CutRounds++ >= CutRoundsPerNode || cutter.For(node) is not { Count: > 0 } cuts)
         {
             return false;
         }
@@ -236,8 +241,7 @@ internal sealed class Tree(int goals, Scratch scratch, Finds finds, PseudoCosts 
     private Node Fork(Node node)
     {
         var other = NewNode();
-        var tableau = node.Relaxation.Tableau;
-        other.CopyFrom(node, withRelaxation: (long)sizeof(double) * tableau.Height * tableau.Width * open.Count < mostBytes);
+        other.CopyFrom(node, withRelaxation: node.Relaxation.Tableau.Bytes * open.Count < mostBytes);
         open.Insert(open.Count - 1, other);
         isVisiting = false;
         return other;

@@ -5,7 +5,7 @@ namespace Packfront.Solving.Branching;
 /// <param name="Ceilings">Totals that no plan exceeds.</param>
 /// <param name="Sizes">More than the size of any total or corner.</param>
 /// <param name="Grains">What a typical column adds: the scale on which losses are measured.</param>
-/// <param name="Direction">The way in which the relaxation pushes beyond a corner: each goal's range.</param>
+/// <param name="Direction">The way in which the relaxation pushes beyond a corner: about each goal's range.</param>
 /// <param name="Lattice">The totals that the goals can have.</param>
 internal sealed record Wave(long[] Floors, long[] Ceilings, double[] Sizes, double[] Grains, double[] Direction, GoalLattice Lattice)
 {
@@ -15,7 +15,10 @@ internal sealed record Wave(long[] Floors, long[] Ceilings, double[] Sizes, doub
     /// <summary>Aiming a little below a corner leaves the certificate room for its rounding.</summary>
     private const double Margin = 0.05;
 
-    /// <summary>A share of the direction. No plan need be found that beats a known one by less.</summary>
+    /// <summary>The front's extent in each goal.</summary>
+    public double[] Ranges { get; init; } = Direction;
+
+    /// <summary>A share of the ranges. No plan need be found that beats a known one by less.</summary>
     public double Tolerance { get; init; }
 
     /// <summary>Whether only the best total of each goal is sought, from corners that each ask for one goal.</summary>
@@ -28,13 +31,13 @@ internal sealed record Wave(long[] Floors, long[] Ceilings, double[] Sizes, doub
 
     public bool AsksNothing(ReadOnlySpan<long> corner, int goal) => corner[goal] <= Floors[goal];
 
-    /// <summary>A share of the direction, in whole units of each goal and no more than its whole span.</summary>
+    /// <summary>A share of the ranges, in whole units of each goal and no more than its whole span.</summary>
     public long[] Along(double share)
     {
         var amounts = new long[Goals];
         for (var goal = 0; goal < Goals; goal++)
         {
-            amounts[goal] = (long)Math.Min(share * Direction[goal], Ceilings[goal] - Floors[goal]);
+            amounts[goal] = (long)Math.Min(share * Ranges[goal], Ceilings[goal] - Floors[goal]);
         }
         return amounts;
     }
@@ -42,11 +45,11 @@ internal sealed record Wave(long[] Floors, long[] Ceilings, double[] Sizes, doub
     /// <summary>
     /// Whether a corner asks nothing at all, as before any plan is found. Its search then aims at the middle of the front.
     /// </summary>
-    public bool IsFirst(long[] corner) => NodeCorners.IsAtOrBelow(corner, Floors);
+    public bool IsFirst(long[] corner) => Integers.IsAtOrBelow(corner, Floors);
 
-    /// <summary>The direction, in the goals in which a deep corner is lifted.</summary>
-    public double[] DirectionFrom(long[] corner) =>
-        Array.ConvertAll(Integers.Below(Goals), goal => IsLiftedIn(corner, goal, isDeep: true) ? Direction[goal] : 0);
+    /// <summary>The ranges, in the goals in which a deep corner is lifted.</summary>
+    public double[] RangesFrom(long[] corner) =>
+        Array.ConvertAll(Integers.Below(Goals), goal => IsLiftedIn(corner, goal, isDeep: true) ? Ranges[goal] : 0);
 
     /// <summary>Adds amounts to the goals that a corner asks for.</summary>
     public void Lift(long[] corner, long[] amounts, bool isDeep, long[] lifted)

@@ -11,6 +11,9 @@ internal sealed class ClosureScout<T>(ReducedProblem problem, PrecedenceGraph gr
     /// <summary>About what a hole's closures take for each item and precedence.</summary>
     public const long StepsPerEntry = 500;
 
+    /// <summary>A walk ranks its open items again after one move for every so many of them.</summary>
+    private const int ItemsPerMove = 32;
+
     private const double Rounding = 1e-6;
 
     private readonly LagrangianMaker maker = new(problem, deadline, worths => graph.BestSelection(worths, deadline));
@@ -83,24 +86,39 @@ internal sealed class ClosureScout<T>(ReducedProblem problem, PrecedenceGraph gr
                 Flip(item, 1);
             }
         }
-        while (true)
+        Offer(lanes, selection);
+        while (open.Count > 0 && !deadline.HasPassed)
         {
-            if (!lanes.AsSpan(problem.Goals).ContainsAnyInRange(long.MinValue, -1) && pool.TryKeep(Narrowed(lanes), out var kept))
+            var best = open.OrderByDescending(item => sign * WorthOf(MoveOf(item, sign))).Take(1 + (open.Count / ItemsPerMove)).ToList();
+            foreach (var first in best.Where(item => isOpen[item]))
             {
-                selection.CopyTo(kept);
-            }
-            if (open.Count == 0 || deadline.HasPassed)
-            {
-                return;
-            }
-
-            foreach (var item in MoveOf(open.MaxBy(item => sign * MoveOf(item, sign).Sum(member => worths[member])), sign))
-            {
-                Flip(item, sign);
-                isOpen[item] = false;
+                foreach (var item in MoveOf(first, sign))
+                {
+                    Flip(item, sign);
+                    isOpen[item] = false;
+                }
+                Offer(lanes, selection);
             }
             open.RemoveAll(item => !isOpen[item]);
         }
+    }
+
+    private void Offer(long[] lanes, ulong[] selection)
+    {
+        if (!lanes.AsSpan(problem.Goals).ContainsAnyInRange(long.MinValue, -1) && pool.TryKeep(Narrowed(lanes), out var kept))
+        {
+            selection.CopyTo(kept);
+        }
+    }
+
+    private double WorthOf(List<int> items)
+    {
+        var worth = 0.0;
+        foreach (var item in items)
+        {
+            worth += worths[item];
+        }
+        return worth;
     }
 
     private T[] Narrowed(long[] lanes) => Array.ConvertAll(lanes[..problem.Goals], Lane.Narrow<T>);
@@ -116,6 +134,7 @@ internal sealed class ClosureScout<T>(ReducedProblem problem, PrecedenceGraph gr
         for (var next = 0; next < move.Count; next++)
         {
             var arcs = graph.ArcsOf(move[next]);
+            Steps += 10 + (2 * arcs.Length);
             for (var at = 0; at < arcs.Length; at++)
             {
                 if (graph.LoadsOf(move[next])[at] == sign && graph.OtherIn(arcs[at], move[next]) is var other && isOpen[other])

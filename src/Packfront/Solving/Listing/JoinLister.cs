@@ -196,7 +196,7 @@ internal sealed class JoinLister<T>
             ref readonly var axis = ref grid.Axes[0];
             var leastSlack = Lane.Widen(stepLanes[(top * core.Stride) + axis.Lane]) + axis.Least;
             var first = Math.Max(0, -leastSlack >> axis.Shift);
-            var beyond = (((affordable / axis.Price) - leastSlack) / (1L << axis.Shift)) + 1 + CellMargin;
+            var beyond = ((affordable - (axis.Price * leastSlack)) * axis.CellsPerLoss) + 1 + CellMargin;
             var end = double.ConvertToIntegerNative<int>(double.MaxNative(0, double.MinNative(beyond, axis.Cells)));
             if (first >= end)
             {
@@ -210,16 +210,41 @@ internal sealed class JoinLister<T>
             }
             for (var block = from & -EntryFilter<T>.BlockSize; block < to; block += EntryFilter<T>.BlockSize)
             {
-                work++;
-                for (var passing = grid.Filter.Passing(block); passing != 0; passing &= passing - 1)
-                {
-                    if (block + BitOperations.TrailingZeroCount(passing) is var entry && entry >= from && entry < to)
-                    {
-                        JoinEntry(entry, room);
-                    }
-                }
+                JoinBlock(block, from, to, room);
             }
             return true;
+        }
+    }
+
+    /// <summary>Filters a cell's entries for as long as they are cheap enough.</summary>
+    private void JoinFiltered(int cell, int mostCost)
+    {
+        unchecked
+        {
+            var (from, to) = (grid.Starts[cell], grid.Starts[cell + 1]);
+            var block = from & -EntryFilter<T>.BlockSize;
+            do
+            {
+                JoinBlock(block, from, to, mostCost);
+                block += EntryFilter<T>.BlockSize;
+            }
+            while (block < to && grid.Entries[block].Cost <= mostCost);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void JoinBlock(int block, int from, int to, int mostCost)
+    {
+        unchecked
+        {
+            work++;
+            for (var passing = grid.Filter.Passing(block); passing != 0; passing &= passing - 1)
+            {
+                if (block + BitOperations.TrailingZeroCount(passing) is var entry && entry >= from && entry < to)
+                {
+                    JoinEntry(entry, mostCost);
+                }
+            }
         }
     }
 
@@ -236,6 +261,12 @@ internal sealed class JoinLister<T>
 
     private void Join(int cell, int mostCost)
     {
+        if (grid.HasFilter)
+        {
+            JoinFiltered(cell, mostCost);
+            return;
+        }
+
         unchecked
         {
             var (stride, below, changes) = (core.Stride, steps[top].Below, table.Sets.Changes);

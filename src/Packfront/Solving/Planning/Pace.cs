@@ -20,6 +20,7 @@ internal sealed class Pace(ReducedProblem problem, MemoryBudget memory)
     /// <summary>Between 1, where listing the plans dominates the work, and 2, where meeting in the middle does.</summary>
     private const double LogSetsPerDoubling = 1.3;
 
+    private const long LongSearch = 20_000_000;
     private const double OverrunAllowed = 32;
     private const double PlansWanted = 30;
     private const int PartsOfALargeSearch = 8;
@@ -36,7 +37,13 @@ internal sealed class Pace(ReducedProblem problem, MemoryBudget memory)
     /// <summary>A search may go as deep as has two to this power of flip sets.</summary>
     public double LogSets { get; private set; } = 8;
 
-    /// <summary>The work that a search to that depth is meant to take.</summary>
+    /// <summary>
+    /// Going this deep to finish a Lagrangian is cheaper than coming back to it. In a long search the plans found by then leave little
+    /// for another pass to gain.
+    /// </summary>
+    public double LogSetsToFinish => LogSets + (TotalWork > LongSearch ? 5 : 1);
+
+    /// <summary>The work that a search to the pass's depth is meant to take.</summary>
     public double Work { get; private set; } = 200;
 
     /// <summary>Enough corners to be precise, but not so many that keeping them costs more than the searches do.</summary>

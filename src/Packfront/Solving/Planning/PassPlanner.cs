@@ -24,9 +24,8 @@ internal sealed class PassPlanner(
                 break;
             }
 
-            // Going a little past the pass's depth to finish a Lagrangian is cheaper than coming back to it.
             var lagrangian = lagrangians[group.Lagrangian];
-            var worthFinishing = lagrangian.DepthFor(pace.LogSets + 1);
+            var worthFinishing = lagrangian.DepthFor(pace.LogSetsToFinish);
             var listsStates = choice.ListsStates(lagrangian);
             var closing = DepthToClose(group, listsStates ? lagrangian.Deepest : worthFinishing);
             if (closing <= lagrangian.Searched)

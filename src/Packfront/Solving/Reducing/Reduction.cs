@@ -40,7 +40,7 @@ internal sealed class Reduction
         for (var lane = goals; lane < columns.Length; lane++)
         {
             var row = Priced[lane - goals];
-            var factor = Math.Max(1, Integers.CommonFactor(row.Loads));
+            var factor = Integers.CommonFactor(row.Loads);
             empty[lane] = Integers.FloorDivide(row.Capacity, factor);
             lanes[lane] = Divided(columns[lane], items, -factor);
         }

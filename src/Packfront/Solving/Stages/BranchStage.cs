@@ -14,8 +14,9 @@ internal sealed class BranchStage(SearchState state, RootProgram root) : Stage
     private OpenCorners? openCorners;
     private ToleranceSchedule? schedule;
     private long cornerSteps;
+    private bool hasGivenUp;
 
-    public override double Share => state.CanBranch ? 1 : 0;
+    public override double Share => state.CanBranch && !hasGivenUp ? 1 : 0;
 
     public override double Delay => BranchingLimits.Delay(state);
 
@@ -43,6 +44,11 @@ internal sealed class BranchStage(SearchState state, RootProgram root) : Stage
             }
             forest.Run(end - Steps);
             Steps = forest.Steps + cornerSteps;
+            if (forest.IsOutOfMemory)
+            {
+                (hasGivenUp, forest, openCorners) = (true, null, null);
+                break;
+            }
             if (!forest.IsBusy && state.Solutions.Count > 0 && openCorners.Tolerances() is { } tolerances)
             {
                 state.Proof.OfferTolerances(tolerances);

@@ -5,17 +5,26 @@ namespace Packfront.Solving.Stages;
 /// <summary>Finds and proves each goal's best total, by branch and bound.</summary>
 internal sealed class EndsStage(SearchState state, RootProgram root) : Stage
 {
+    private const double FirstShare = 2;
+
+    /// <summary>Once every goal's best is known to within this share of its range, the rest of the front matters more.</summary>
+    private const double Near = 0.01;
+    private const double ShareWhenNear = 0.4;
+
     private Forest? forest;
 
-    /// <summary>For each goal, the corner just beyond its best total; null once that is proven.</summary>
+    /// <summary>For each goal, the corner just beyond its best total; null once that is proven. Empty if it has given up.</summary>
     private OpenCorner?[]? ends;
-    private bool isDone;
 
-    public override double Share => !isDone && state.Goals > 1 && state.CanBranch ? 2 : 0;
+    public override double Share => IsDone || state.Goals == 1 || !state.CanBranch ? 0 : AreAllNear ? ShareWhenNear : FirstShare;
 
     public override double Delay => BranchingLimits.Delay(state);
 
     public override long Bytes => forest?.Bytes ?? 0;
+
+    private bool IsDone => ends is not null && Array.TrueForAll(ends, end => end is null);
+
+    private bool AreAllNear => ends is not null && Array.TrueForAll(Integers.Below(state.Goals), IsNear);
 
     public override Outcome Run(long allowance)
     {
@@ -29,7 +38,7 @@ internal sealed class EndsStage(SearchState state, RootProgram root) : Stage
         }
 
         forest ??= new Forest(state, root.Program);
-        for (var end = Steps + allowance; Steps < end && !isDone && !state.MustStop;)
+        for (var end = Steps + allowance; Steps < end && !IsDone && !state.MustStop;)
         {
             if (!forest.IsBusy)
             {
@@ -37,12 +46,16 @@ internal sealed class EndsStage(SearchState state, RootProgram root) : Stage
             }
             forest.Run(end - Steps);
             Steps = forest.Steps;
-            if (!forest.IsBusy)
+            if (forest.IsOutOfMemory)
+            {
+                ends = [];
+            }
+            else if (!forest.IsBusy)
             {
                 OfferBounds();
             }
         }
-        forest = isDone ? null : forest;
+        forest = IsDone ? null : forest;
         return state.MustStop ? Outcome.Stopped : Outcome.Yielded;
     }
 
@@ -75,8 +88,9 @@ internal sealed class EndsStage(SearchState state, RootProgram root) : Stage
                 ends[goal] = most == BestOf(goal) ? null : end;
             }
         }
-        isDone = Array.TrueForAll(ends, end => end is null);
     }
+
+    private bool IsNear(int goal) => root.GoalBounds[goal] - BestOf(goal) <= Near * state.Solutions.Ranges[goal];
 
     private long BestOf(int goal) => Math.Max(state.Floors[goal], state.Solutions.Count == 0 ? long.MinValue : state.Solutions.Best[goal]);
 }

@@ -1,4 +1,4 @@
-namespace Packfront.Solving.Branching;
+namespace Packfront.Solving.Branching.Simplex;
 
 /// <summary>
 /// How some iterations of the dual simplex ended. These are beliefs in doubles, until a <see cref="Certificate"/> confirms them.

@@ -1,13 +1,11 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace Packfront.Solving.Branching;
+namespace Packfront.Solving.Branching.Simplex;
 
-/// <summary>The dual simplex on a dense tableau, maximising, with steepest-edge pricing and bound flipping.</summary>
-internal sealed class TableauSimplex(Tableau tableau, Scratch scratch)
+/// <summary>The dual simplex on a tableau of either kind, maximising, with steepest-edge pricing and bound flipping.</summary>
+internal sealed class TableauSimplex(Scratch scratch)
 {
-    public const double Tolerance = 1e-8;
-
     /// <summary>A violation that no pivot can mend is taken for rounding errors if it is smaller than this.</summary>
     private const double Drift = 1e-6;
 
@@ -16,14 +14,47 @@ internal sealed class TableauSimplex(Tableau tableau, Scratch scratch)
     /// <summary>Added to each cost in the ratio test, so that the largest pivot wins a tie.</summary>
     private const double TieBreak = 1e-9;
 
+    private SparseTableau? sparse;
+
+    public DenseTableau Cells { get; } = new(scratch);
+
+    /// <summary>The one in use.</summary>
+    public Tableau Tableau { get => field ?? Cells; private set; }
+
+    public long Bytes => Cells.ReservedBytes + (sparse?.Bytes ?? 0);
+
     /// <summary>After <see cref="SimplexOutcome.Infeasible"/>, the row that cannot reach its bound.</summary>
     public int BlockedRow { get; private set; }
 
+    public DenseTableau UseDense() => (DenseTableau)(Tableau = Cells);
+
+    /// <summary>Changes over to the sparse tableau, once it has been filled.</summary>
+    public void UseSparse(Action<SparseTableau> fill)
+    {
+        fill(sparse ??= new SparseTableau(scratch));
+        Tableau = sparse;
+    }
+
+    public void CopyFrom(TableauSimplex other)
+    {
+        if (other.Tableau is SparseTableau source)
+        {
+            (sparse ??= new SparseTableau(scratch)).CopyFrom(source);
+            Tableau = sparse;
+        }
+        else
+        {
+            UseDense().CopyFrom(other.Cells);
+        }
+    }
+
     public SimplexOutcome Solve(int mostPivots, double cutoff)
     {
+        var tableau = Tableau;
+        tableau.Settle();
         for (var pivots = 0; tableau.Objective >= cutoff; pivots++)
         {
-            var row = LeavingRow();
+            var row = tableau.LeavingRow();
             if (row < 0)
             {
                 return SimplexOutcome.Optimal;
@@ -43,6 +74,7 @@ internal sealed class TableauSimplex(Tableau tableau, Scratch scratch)
             else if (Math.Abs(bound - leaving.Value) < Drift)
             {
                 tableau.Basic[row].Value = bound;
+                tableau.Settle();
             }
             else
             {
@@ -58,6 +90,7 @@ internal sealed class TableauSimplex(Tableau tableau, Scratch scratch)
 
     private void Exchange(int row, int column, double bound)
     {
+        var tableau = Tableau;
         var directions = tableau.Directions;
         foreach (var flipped in scratch.Flips)
         {
@@ -70,31 +103,9 @@ internal sealed class TableauSimplex(Tableau tableau, Scratch scratch)
         {
             tableau.Costs[column] = 0;
         }
-        ref var leaving = ref tableau.Basic[row];
-        tableau.Move(column, tableau.Nonbasic[column].Value + ((bound - leaving.Value) / tableau.RowAt(row)[column]));
-        leaving.Value = bound;
+        var leaving = tableau.Basic[row];
         directions[column] = leaving.Lower == leaving.Upper ? 0 : bound == leaving.Lower ? 1 : -1;
-        tableau.Pivot(row, column);
-    }
-
-    private int LeavingRow()
-    {
-        var (best, bestScore) = (-1, 0.0);
-        var basic = tableau.Basic;
-        for (var row = 0; row < basic.Length; row++)
-        {
-            var (below, above) = (basic[row].Lower - basic[row].Value, basic[row].Value - basic[row].Upper);
-            var violation = below > above ? below : above;
-
-            // No norm is below 1, so most rows lose without theirs.
-            if (violation > Tolerance && violation * violation > bestScore)
-            {
-                var score = violation * violation / tableau.NormOf(row);
-                (best, bestScore) = score > bestScore ? (row, score) : (best, bestScore);
-            }
-        }
-        scratch.Steps += 20 + basic.Length;
-        return best;
+        tableau.Exchange(row, column, bound);
     }
 
     /// <summary>
@@ -102,31 +113,33 @@ internal sealed class TableauSimplex(Tableau tableau, Scratch scratch)
     /// </summary>
     private int RatioTest(int row, double change, out double loss)
     {
-        var entries = tableau.RowAt(row);
-        var ratios = scratch.Ratios(entries.Length);
-        FillRatios(entries, Math.Sign(change), ratios);
+        var pivotRow = Tableau.PivotRowAt(row);
+        var nonbasic = Tableau.Nonbasic;
+        var ratios = scratch.Ratios(pivotRow.Entries.Length);
+        FillRatios(pivotRow, Math.Sign(change), ratios);
         scratch.Flips.Clear();
         loss = 0;
-        for (var left = Math.Abs(change); IndexOfLeast(ratios) is var column and >= 0;)
+        for (var left = Math.Abs(change); IndexOfLeast(ratios) is var at and >= 0;)
         {
-            var reach = Math.Abs(entries[column]) * (tableau.Nonbasic[column].Upper - tableau.Nonbasic[column].Lower);
-            loss += ratios[column] * Math.Min(reach, left);
-            if (reach >= left - Tolerance)
+            var column = pivotRow.ColumnAt(at);
+            var reach = Math.Abs(pivotRow.Entries[at]) * (nonbasic[column].Upper - nonbasic[column].Lower);
+            loss += ratios[at] * Math.Min(reach, left);
+            if (reach >= left - Tableau.Tolerance)
             {
                 return column;
             }
             left -= reach;
-            ratios[column] = double.PositiveInfinity;
+            ratios[at] = double.PositiveInfinity;
             scratch.Flips.Add(column);
         }
         return -1;
     }
 
-    private void FillRatios(Span<double> entries, double sign, Span<double> ratios)
+    private void FillRatios(in PivotRow row, double sign, Span<double> ratios)
     {
-        var wide = MemoryMarshal.Cast<double, Vector256<double>>(entries);
-        var costs = MemoryMarshal.Cast<double, Vector256<double>>(tableau.Costs)[..wide.Length];
-        var directions = MemoryMarshal.Cast<double, Vector256<double>>(tableau.Directions)[..wide.Length];
+        var wide = MemoryMarshal.Cast<double, Vector256<double>>(row.Entries);
+        var costs = MemoryMarshal.Cast<double, Vector256<double>>(row.Costs)[..wide.Length];
+        var directions = MemoryMarshal.Cast<double, Vector256<double>>(row.Directions)[..wide.Length];
         var results = MemoryMarshal.Cast<double, Vector256<double>>(ratios)[..wide.Length];
         for (var at = 0; at < wide.Length; at++)
         {
@@ -140,16 +153,7 @@ internal sealed class TableauSimplex(Tableau tableau, Scratch scratch)
 
     private int IndexOfLeast(Span<double> ratios)
     {
-        var wide = MemoryMarshal.Cast<double, Vector256<double>>(ratios);
-        var least = Vector256.Create(double.PositiveInfinity);
-        foreach (var ratio in wide)
-        {
-            least = Vector256.MinNative(least, ratio);
-        }
-        scratch.Steps += 10 + wide.Length;
-
-        var smallest = double.MinNative(double.MinNative(least[0], least[1]), double.MinNative(least[2], least[3]));
-        var bits = MemoryMarshal.Cast<double, long>(ratios);
-        return smallest < double.PositiveInfinity ? bits.IndexOf(BitConverter.DoubleToInt64Bits(smallest)) : -1;
+        scratch.Steps += 10 + (ratios.Length / 4);
+        return Dense.IndexOfLeast(ratios);
     }
 }
