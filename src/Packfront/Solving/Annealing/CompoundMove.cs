@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Packfront.Solving.Annealing;
@@ -222,6 +223,7 @@ internal sealed class CompoundMove(Landscape landscape, Position position, Merit
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsStillBlocked(int column, int sign) => blockers[column] is { Load: not 0 } rule && slacks[rule.Index] < rule.Load * sign;
 
     /// <summary>A decision changes once in a move. A helper may change again, but not so as to undo the move's start.</summary>

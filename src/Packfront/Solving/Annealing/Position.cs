@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Packfront.Solving.Annealing;
 
 /// <summary>Where one lane stands: the columns' values and the rows' exact slacks. It may break rows.</summary>
@@ -13,6 +15,7 @@ internal sealed class Position(Landscape landscape)
     public bool MeetsBudgets => !Slacks.AsSpan(0, landscape.Budgets).ContainsAnyInRange(long.MinValue, -1);
 
     /// <summary>How far a column can go up, or down.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long RoomOf(int column, bool isUp) => isUp ? landscape.Upper[column] - Values[column] : Values[column] - landscape.Lower[column];
 
     /// <summary>The change of a column that mends a broken row, or comes as near as its bounds allow.</summary>

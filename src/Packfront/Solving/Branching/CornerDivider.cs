@@ -10,7 +10,7 @@ internal sealed class CornerDivider(int goals, Scratch scratch)
     private const int FewestCorners = 3;
 
     /// <summary>How many times deeper than the target a corner may lie.</summary>
-    private const double MostDepthRatio = 2;
+    private const double MostDepthRatio = 1.5;
 
     private readonly Certificate first = new(goals, scratch);
     private readonly NodeCorners rest = new(goals, scratch);

@@ -14,6 +14,10 @@ internal sealed class Forest
     private const long LongestRound = 4_000_000;
     private const long RoundsPerDoubling = 2_000;
 
+    private const long SlowRelaxation = 20_000_000;
+    private const long EarlySteps = 800_000_000;
+    private const double SlowPriority = 0.05;
+
     private readonly SearchState state;
     private readonly Searcher[] searchers;
     private readonly PseudoCosts costs;
@@ -42,6 +46,12 @@ internal sealed class Forest
     public bool IsBusy => groups.Count > 0 || Array.Exists(searchers, searcher => searcher.IsBusy);
 
     public bool IsOutOfMemory => Array.Exists(searchers, searcher => searcher.Tree.IsOutOfMemory);
+
+    /// <summary>
+    /// A factor on its stage's share. Where one relaxation takes long, the first seconds are better spent on finding plans.
+    /// </summary>
+    public double Priority =>
+        state.Steps < EarlySteps && Array.Exists(searchers, searcher => searcher.Surveyor.Preparation > SlowRelaxation) ? SlowPriority : 1;
 
     /// <summary>How many solutions this wave has found.</summary>
     public int Finds { get; private set; }

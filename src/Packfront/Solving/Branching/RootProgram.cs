@@ -6,7 +6,7 @@ namespace Packfront.Solving.Branching;
 internal sealed class RootProgram
 {
     /// <summary>A new direction makes every relaxation start afresh, so it waits until a range has changed by this factor.</summary>
-    private const double Turn = 1.5;
+    private const double Turn = 1.1;
 
     private readonly SearchState state;
     private readonly Lazy<Subprogram?> program;

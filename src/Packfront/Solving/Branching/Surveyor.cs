@@ -31,12 +31,14 @@ internal sealed class Surveyor(int goals, Scratch scratch, Finds finds, Tree tre
     private Wave? wave;
     private int solves;
     private long pivots;
-    private long preparation;
 
     /// <summary>Corners of one program each, for it to take in turn.</summary>
     public Queue<List<OpenCorner>> Groups { get; } = new();
 
     public long Bytes => root.Bytes;
+
+    /// <summary>The steps that it has spent on the relaxation in hand.</summary>
+    public long Preparation { get; private set; }
 
     public bool HasWork => waiting.Count > 0 || Groups.Count > 0;
 
@@ -56,14 +58,14 @@ internal sealed class Surveyor(int goals, Scratch scratch, Finds finds, Tree tre
         pivots = outcome == SimplexOutcome.Unfinished ? pivots + Node.PivotsAtATime : 0;
         if (outcome == SimplexOutcome.Unfinished && pivots <= root.MostPivots)
         {
-            preparation += scratch.Steps - before;
+            Preparation += scratch.Steps - before;
             return;
         }
 
         solves++;
         bound.Derive(root.Domain, root.Relaxation, outcome, current.Sizes);
         root.HasRelaxation = outcome == SimplexOutcome.Optimal || bound.DepthOf(seed.Lifted) < 0;
-        preparation += scratch.Steps - before;
+        Preparation += scratch.Steps - before;
         Launch(seed);
     }
 
@@ -110,7 +112,7 @@ internal sealed class Surveyor(int goals, Scratch scratch, Finds finds, Tree tre
         // With no tolerance, the search closes its corners.
         var isExact = !tolerances.AsSpan().ContainsAnyExcept(0);
         var program = isExact ? null : ProgramWithin(settled.Max(corner => bound.DepthOf(corner.Totals)));
-        var search = new Search(wave, wave.SeeksEnds ? OtherGoalsExcused(seed) : tolerances, preparation + scratch.Steps - before);
+        var search = new Search(wave, wave.SeeksEnds ? OtherGoalsExcused(seed) : tolerances, Preparation + scratch.Steps - before);
         var next = program is null ? null : new Region(program, allowance)
         {
             // The first corner's successors leave goals free in which it was lifted.
@@ -119,7 +121,7 @@ internal sealed class Surveyor(int goals, Scratch scratch, Finds finds, Tree tre
             Search = search,
         };
         settled.ForEach(corner => corner.Region = bound.DepthOf(corner.Totals) < 0 ? null : next);
-        preparation = 0;
+        Preparation = 0;
         tree.Begin(root, bound, search);
     }
 

@@ -16,7 +16,7 @@ internal sealed class BranchStage(SearchState state, RootProgram root) : Stage
     private long cornerSteps;
     private bool hasGivenUp;
 
-    public override double Share => state.CanBranch && !hasGivenUp ? 1 : 0;
+    public override double Share => state.CanBranch && !hasGivenUp ? forest?.Priority ?? 1 : 0;
 
     public override double Delay => BranchingLimits.Delay(state);
 

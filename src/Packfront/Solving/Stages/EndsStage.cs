@@ -16,7 +16,8 @@ internal sealed class EndsStage(SearchState state, RootProgram root) : Stage
     /// <summary>For each goal, the corner just beyond its best total; null once that is proven. Empty if it has given up.</summary>
     private OpenCorner?[]? ends;
 
-    public override double Share => IsDone || state.Goals == 1 || !state.CanBranch ? 0 : AreAllNear ? ShareWhenNear : FirstShare;
+    public override double Share =>
+        IsDone || state.Goals == 1 || !state.CanBranch ? 0 : (AreAllNear ? ShareWhenNear : FirstShare) * (forest?.Priority ?? 1);
 
     public override double Delay => BranchingLimits.Delay(state);
 
