@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -7,17 +8,27 @@ namespace Packfront;
 /// <remarks>The base library's tensor primitives would be a dependency of the core, and are not precompiled with it.</remarks>
 internal static class Dense
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddMultiple(ReadOnlySpan<double> values, double factor, Span<double> sums)
     {
-        var wide = MemoryMarshal.Cast<double, Vector256<double>>(values);
-        var wideSums = MemoryMarshal.Cast<double, Vector256<double>>(sums)[..wide.Length];
-        for (var at = 0; at < wide.Length; at++)
+        unchecked
         {
-            wideSums[at] += wide[at] * factor;
-        }
-        for (var at = wide.Length * Vector256<double>.Count; at < values.Length; at++)
-        {
-            sums[at] += values[at] * factor;
+            ref var source = ref MemoryMarshal.GetReference(values);
+            ref var target = ref MemoryMarshal.GetReference(sums[..values.Length]);
+            var (at, length, lanes, wide) = ((nuint)0, (nuint)values.Length, (nuint)Vector256<double>.Count, Vector256.Create(factor));
+            for (; at + (2 * lanes) <= length; at += 2 * lanes)
+            {
+                AddLanes(ref source, wide, ref target, at);
+                AddLanes(ref source, wide, ref target, at + lanes);
+            }
+            if (at + lanes <= length)
+            {
+                AddLanes(ref source, wide, ref target, at);
+            }
+            for (var rest = values.Length & -Vector256<double>.Count; rest < values.Length; rest++)
+            {
+                sums[rest] += values[rest] * factor;
+            }
         }
     }
 
@@ -109,4 +120,8 @@ internal static class Dense
         }
         return count;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddLanes(ref double source, Vector256<double> factor, ref double target, nuint at) =>
+        (Vector256.LoadUnsafe(ref target, at) + (Vector256.LoadUnsafe(ref source, at) * factor)).StoreUnsafe(ref target, at);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -8,6 +9,9 @@ namespace Packfront.Solving.Branching.Simplex;
 internal sealed class DenseTableau(Scratch scratch) : Tableau
 {
     private double[] cells = [];
+
+    /// <summary>Where the first row begins: a vector that straddles two cache lines takes twice as long to store.</summary>
+    private int origin;
     private int stride;
 
     public override long Bytes => 8L * Height * stride;
@@ -15,7 +19,7 @@ internal sealed class DenseTableau(Scratch scratch) : Tableau
     /// <summary>What it keeps from when it was larger, too.</summary>
     public long ReservedBytes => 8L * cells.Length;
 
-    public Span<double> RowAt(int row) => cells.AsSpan(row * stride, Padded);
+    public Span<double> RowAt(int row) => cells.AsSpan(origin + (row * stride), Padded);
 
     public override ReadOnlySpan<double> EntriesOf(int row) => RowAt(row);
 
@@ -43,7 +47,7 @@ internal sealed class DenseTableau(Scratch scratch) : Tableau
     {
         for (var row = 0; row < entries.Length; row++)
         {
-            entries[row] = cells[(row * stride) + column];
+            entries[row] = cells[origin + (row * stride) + column];
         }
     }
 
@@ -58,9 +62,9 @@ internal sealed class DenseTableau(Scratch scratch) : Tableau
     {
         CopyVariablesFrom(other);
         stride = Padded;
-        if (cells.Length < Height * stride)
+        if (cells.Length - origin < Height * stride)
         {
-            cells = GC.AllocateUninitializedArray<double>((2 + Height + (Height / 8)) * stride);
+            Reserve(2 + Height + (Height / 8), keptRows: 0);
         }
         for (var row = 0; row < Height; row++)
         {
@@ -94,9 +98,9 @@ internal sealed class DenseTableau(Scratch scratch) : Tableau
     /// <summary>Returns the new row, all zeros.</summary>
     public Span<double> AddRow(Variable variable)
     {
-        if (cells.Length < (Height + 1) * stride)
+        if (cells.Length - origin < (Height + 1) * stride)
         {
-            Array.Resize(ref cells, (4 + Height + (Height / 2)) * stride);
+            Reserve(4 + Height + (Height / 2), keptRows: Height);
         }
         AddBasic(variable);
         var row = RowAt(Height - 1);
@@ -118,7 +122,7 @@ internal sealed class DenseTableau(Scratch scratch) : Tableau
         unchecked
         {
             DropNonbasic(column);
-            for (int row = 0, start = 0, last = Width; row < Height; row++, start += stride)
+            for (int row = 0, start = origin, last = Width; row < Height; row++, start += stride)
             {
                 cells[start + column] = cells[start + last];
                 cells[start + last] = 0;
@@ -141,7 +145,7 @@ internal sealed class DenseTableau(Scratch scratch) : Tableau
             variable.Value = value;
             Objective += Costs[column] * change;
             var basic = Basic;
-            for (int row = 0, at = column; row < basic.Length; row++, at += stride)
+            for (int row = 0, at = origin + column; row < basic.Length; row++, at += stride)
             {
                 basic[row].Value += cells[at] * change;
             }
@@ -156,7 +160,7 @@ internal sealed class DenseTableau(Scratch scratch) : Tableau
 
     public override void Exchange(int row, int column, double bound)
     {
-        Move(column, Nonbasic[column].Value + ((bound - Basic[row].Value) / cells[(row * stride) + column]));
+        Move(column, Nonbasic[column].Value + ((bound - Basic[row].Value) / cells[origin + (row * stride) + column]));
         Basic[row].Value = bound;
         Pivot(row, column);
     }
@@ -178,13 +182,13 @@ internal sealed class DenseTableau(Scratch scratch) : Tableau
             var basic = Basic;
             (basic[row], Nonbasic[column]) = (Nonbasic[column], basic[row]);
             basic[row].Norm = 0;
-            Substitute(Costs, column, wide);
+            Substitute(Costs, column, pivotRow);
             var changed = 2;
-            for (int other = 0, at = column; other < basic.Length; other++, at += stride)
+            for (int other = 0, at = origin + column; other < basic.Length; other++, at += stride)
             {
                 if (other != row && Math.Abs(cells[at]) > Noise)
                 {
-                    Substitute(RowAt(other), column, wide);
+                    Substitute(RowAt(other), column, pivotRow);
                     basic[other].Norm = 0;
                     changed++;
                 }
@@ -220,14 +224,19 @@ internal sealed class DenseTableau(Scratch scratch) : Tableau
         return norm;
     }
 
-    private static void Substitute(Span<double> target, int column, ReadOnlySpan<Vector256<double>> pivotRow)
+    private void Reserve(int rows, int keptRows)
     {
-        var factor = Vector256.Create(target[column]);
-        target[column] = 0;
-        var wide = MemoryMarshal.Cast<double, Vector256<double>>(target)[..pivotRow.Length];
-        for (var at = 0; at < pivotRow.Length; at++)
-        {
-            wide[at] += pivotRow[at] * factor;
-        }
+        var kept = cells.AsSpan(origin, keptRows * stride);
+        cells = GC.AllocateUninitializedArray<double>((rows * stride) + Vector256<double>.Count, pinned: true);
+        origin = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(cells, 0) & (Vector256<byte>.Count - 1)) / sizeof(double);
+        kept.CopyTo(cells.AsSpan(origin));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Substitute(Span<double> target, int column, ReadOnlySpan<double> pivotRow)
+    {
+        var factor = target[column];
+        Dense.AddMultiple(pivotRow, factor, target);
+        target[column] = factor * pivotRow[column];
     }
 }
