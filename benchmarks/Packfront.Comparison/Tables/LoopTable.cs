@@ -9,6 +9,7 @@ namespace Packfront.Comparison;
 internal sealed class LoopTable(Builds builds, BestFronts bestFronts)
 {
     private const double LeastCapSeconds = 1;
+    private const double SecondLoopAllowance = 1.1;
 
     /// <summary>A quicker solve is timed three times.</summary>
     private const double QuickSeconds = 1;
@@ -100,6 +101,10 @@ internal sealed class LoopTable(Builds builds, BestFronts bestFronts)
         bestFronts.Add(known, Points.Of(front), Points.SensesOf(front.Problem));
         var cap = TimeSpan.FromSeconds(Math.Min(Math.Max(Factor * ours.Seconds, LeastCapSeconds), MostCapSeconds));
         var cpSat = TimeLoop(known, front, cap, program => new CpSatPeer(program));
+
+        // Only the faster loop counts, so the second need not run much longer than the first did.
+        var enough = TimeSpan.FromSeconds(Math.Max(LeastCapSeconds, SecondLoopAllowance * cpSat.Seconds));
+        cap = cpSat is { IsCapped: false, Failure: null } && enough < cap ? enough : cap;
         var highs = TimeLoop(known, front, cap, program => new HighsPeer(program));
         return new LoopRow(known.Name, conditions, front.Plans.Count, ours, cpSat, highs);
     }
