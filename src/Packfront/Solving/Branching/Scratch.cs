@@ -22,6 +22,8 @@ internal sealed class Scratch(Tactics tactics)
 
     public List<int> Flips { get; } = [];
 
+    public PriorityQueue<int, double> Breakpoints { get; } = new();
+
     public SparseScratch Sparse => field ??= new SparseScratch(this);
 
     /// <summary>Room for a number for each nonbasic variable.</summary>

@@ -14,6 +14,8 @@ internal sealed class TableauSimplex(Scratch scratch)
     /// <summary>Added to each cost in the ratio test, so that the largest pivot wins a tie.</summary>
     private const double TieBreak = 1e-9;
 
+    private const int FlipsByScanning = 16;
+
     private SparseTableau? sparse;
 
     public DenseTableau Cells { get; } = new(scratch);
@@ -119,7 +121,7 @@ internal sealed class TableauSimplex(Scratch scratch)
         FillRatios(pivotRow, Math.Sign(change), ratios);
         scratch.Flips.Clear();
         loss = 0;
-        for (var left = Math.Abs(change); IndexOfLeast(ratios) is var at and >= 0;)
+        for (var left = Math.Abs(change); NextLeast(ratios) is var at and >= 0;)
         {
             var column = pivotRow.ColumnAt(at);
             var reach = Math.Abs(pivotRow.Entries[at]) * (nonbasic[column].Upper - nonbasic[column].Lower);
@@ -151,9 +153,29 @@ internal sealed class TableauSimplex(Scratch scratch)
         scratch.Steps += 10 + (2 * wide.Length);
     }
 
-    private int IndexOfLeast(Span<double> ratios)
+    /// <summary>The place of the least ratio left; −1 if there is none. A scan is quickest for the first few, and a heap for many.</summary>
+    private int NextLeast(Span<double> ratios)
     {
-        scratch.Steps += 10 + (ratios.Length / 4);
-        return Dense.IndexOfLeast(ratios);
+        if (scratch.Flips.Count < FlipsByScanning)
+        {
+            scratch.Steps += 10 + (ratios.Length / 4);
+            return Dense.IndexOfLeast(ratios);
+        }
+
+        var heap = scratch.Breakpoints;
+        if (scratch.Flips.Count == FlipsByScanning)
+        {
+            heap.Clear();
+            for (var at = 0; at < ratios.Length; at++)
+            {
+                if (ratios[at] < double.PositiveInfinity)
+                {
+                    heap.Enqueue(at, ratios[at]);
+                }
+            }
+            scratch.Steps += ratios.Length + (4L * heap.Count);
+        }
+        scratch.Steps += 30;
+        return heap.TryDequeue(out var least, out _) ? least : -1;
     }
 }
