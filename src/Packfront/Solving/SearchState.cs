@@ -88,7 +88,7 @@ internal sealed class SearchState
     /// <summary>Whether only a few budgets are left after presolve. No general method beats the core search on those.</summary>
     public bool IsPlainKnapsack => Presolve.Rows.Count <= Tactics.MostPlainRows && !Presolve.Rows.Exists(row => row.Capacity < 0);
 
-    /// <summary>Whether they are so few that the core search is far quicker than branching, and finds plans sooner than annealing.</summary>
+    /// <summary>Whether they are so few that the core search beats both branching and annealing by far.</summary>
     public bool IsSimpleKnapsack => IsPlainKnapsack && Presolve.Rows.Count <= FewBudgets;
 
     /// <summary>Whether branch and bound takes part. The stages that are slower on the programs that it suits then stand back.</summary>

@@ -55,7 +55,8 @@ public sealed class RelaxationTests
         {
             var first = random.Next(Columns - 1);
             int[] columns = [first, random.Next(first + 1, Columns)];
-            return index % 2 == 0 ? new Row(columns, [1, 1], long.MinValue, 1) : new Row(columns, [1, -1], index < 10 ? 0 : long.MinValue, 0);
+            var least = index < 10 ? 0 : long.MinValue;
+            return index % 2 == 0 ? new Row(columns, [1, 1], long.MinValue, 1) : new Row(columns, [1, -1], least, 0);
         }
 
         Row[] rows = [Long(long.MaxValue), Long(long.MaxValue), Long(2500), Long(2500), .. Enumerable.Range(0, 200).Select(Pair)];

@@ -153,7 +153,7 @@ internal sealed class TableauSimplex(Scratch scratch)
         scratch.Steps += 10 + (2 * wide.Length);
     }
 
-    /// <summary>The place of the least ratio left; −1 if there is none. A scan is quickest for the first few, and a heap for many.</summary>
+    /// <summary>The place of the least ratio left, or −1. A scan is quickest for the first few, and a heap for many.</summary>
     private int NextLeast(Span<double> ratios)
     {
         if (scratch.Flips.Count < FlipsByScanning)
