@@ -38,13 +38,14 @@ public sealed class MissingOrToolsTests : IDisposable
         var random = new Random(1);
         string Rivals(int item) =>
             string.Join(';', Enumerable.Range(0, item).Where(_ => random.Next(4) == 0).Select(other => Invariant($"i{other}")));
-        var rows = Enumerable.Range(0, 70).Select(item => Invariant($"i{item},{random.NextInt64(1L << 50)},{Rivals(item)}"));
+        var rows = Enumerable.Range(0, 70).Select(item => Invariant($"i{item},{(random.NextInt64(1L << 50) << 6) + item},{Rivals(item)}"));
         var table = string.Join('\n', ["name,value,rivals", .. rows]);
 
-        var run = Solve(table, "--maximize", "value", "--conflicts", "rivals", "--gap", "200", "--format", "json");
+        var run = Solve(table, "--maximize", "value", "--conflicts", "rivals", "--gap", "250", "--format", "json");
         Assert.Equal(0, run.Code);
         Assert.Contains(Named, run.Error, StringComparison.Ordinal);
         Assert.Contains("core-search", run.Output, StringComparison.Ordinal);
+        Assert.Contains("gap-reached", run.Output, StringComparison.Ordinal);
     }
 
     private Outcome Solve(string table, params string[] options)
