@@ -25,6 +25,7 @@ internal sealed class Certificate(int goals, Scratch scratch)
     private readonly int[] goalShifts = new int[goals];
     private Multiplier[] multipliers = [];
 
+    /// <summary>Each is for its goal's total after the shift of <see cref="ShiftFor"/>.</summary>
     public long[] Weights { get; } = new long[goals];
 
     public long Bound { get; private set; }
@@ -58,8 +59,9 @@ internal sealed class Certificate(int goals, Scratch scratch)
         slackCosts.Clear();
         foreach (var (row, price) in proposed)
         {
-            // The comparison also keeps out what is not a number.
             var shift = ShiftFor(row < goals ? goalSizes[row] : program.Spans[row], program.Units[row]);
+
+            // The comparison also keeps out what is not a number.
             var scaled = price / size * Room * (1L << shift);
             Take(domain, row, new Multiplier(Math.Abs(scaled) <= Room ? (long)scaled : 0, shift));
         }
