@@ -56,7 +56,6 @@ internal sealed class Relaxation
     public void Reset(double[] newDirection)
     {
         direction = newDirection;
-        domain.Ties.AddAll(domain);
         StartWithGoals();
         isComplete = Program.Rows.Length <= FewRows && Program.Rows.Length * Tableau.Width < MostCells;
         if (isComplete)
@@ -135,7 +134,6 @@ internal sealed class Relaxation
 
         if ((long)Tableau.Height * Tableau.Width > MostCells)
         {
-            domain.Ties.AddAll(domain);
             StartWithGoals();
             Simplex.UseSparse(rows.AddAllTo);
             isComplete = true;
@@ -175,6 +173,7 @@ internal sealed class Relaxation
 
     private void StartWithGoals()
     {
+        domain.Ties.AddAll(domain);
         var leaders = Array.FindAll(Integers.Below(Program.Columns), domain.IsFreeLeader);
         var cells = Simplex.UseDense();
         cells.Clear(leaders.Length + 1);

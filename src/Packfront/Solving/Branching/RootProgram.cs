@@ -31,7 +31,7 @@ internal sealed class RootProgram
 
         var goals = Integers.Below(state.Goals);
         var ranges = Array.ConvertAll(goals, goal => Math.Max(wave.Grains[goal], state.Solutions.Ranges[goal]));
-        var turns = Array.Exists(goals, goal => Math.Max(ranges[goal] / last.Direction[goal], last.Direction[goal] / ranges[goal]) > Turn);
+        var turns = Array.Exists(goals, goal => Math.Max(ranges[goal] / wave.Direction[goal], wave.Direction[goal] / ranges[goal]) > Turn);
         return last = wave with { Ranges = ranges, Direction = turns ? ranges : wave.Direction };
     }
 

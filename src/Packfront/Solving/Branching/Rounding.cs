@@ -16,8 +16,12 @@ internal static class Rounding
     public static void RecordAnyRounding(Node node, Finds finds, Scratch scratch)
     {
         var values = node.Relaxation.Values();
-        for (var at = 0; at < Thresholds.Length && !TryRecord(node, values, Thresholds[at], finds, scratch); at++)
+        foreach (var threshold in Thresholds)
         {
+            if (TryRecord(node, values, threshold, finds, scratch))
+            {
+                return;
+            }
         }
     }
 

@@ -10,22 +10,21 @@ internal sealed class Ties
     /// <summary>For each column, the one that it follows, complemented if they are opposite. A leader follows itself.</summary>
     private int[] links = [];
     private int columns;
+    private int followers;
 
-    public int Followers { get; private set; }
-
-    public void Reset(int count) => (columns, Followers) = (count, 0);
+    public void Reset(int count) => (columns, followers) = (count, 0);
 
     public void CopyFrom(Ties other)
     {
-        (columns, Followers) = (other.columns, other.Followers);
-        if (Followers > 0)
+        (columns, followers) = (other.columns, other.followers);
+        if (followers > 0)
         {
             MakeRoom();
             other.links.AsSpan(0, columns).CopyTo(links);
         }
     }
 
-    public bool IsLeader(int column) => Followers == 0 || links[column] == column;
+    public bool IsLeader(int column) => followers == 0 || links[column] == column;
 
     public (int Leader, bool IsOpposite) LeaderOf(int column)
     {
@@ -88,7 +87,7 @@ internal sealed class Ties
 
     public void Add(Pair pair)
     {
-        if (Followers++ == 0)
+        if (followers++ == 0)
         {
             MakeRoom();
             for (var column = 0; column < columns; column++)
@@ -102,7 +101,7 @@ internal sealed class Ties
     /// <summary>Gives each follower the value that its leader's implies.</summary>
     public void Spread(Span<double> values)
     {
-        for (var column = 0; Followers > 0 && column < columns; column++)
+        for (var column = 0; followers > 0 && column < columns; column++)
         {
             if (links[column] != column)
             {

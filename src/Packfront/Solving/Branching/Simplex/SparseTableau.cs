@@ -123,9 +123,9 @@ internal sealed class SparseTableau(Scratch scratch) : Tableau
 
     public override void Settle()
     {
-        if (urgencies.Length != ((Height + 3) & ~3))
+        if (urgencies.Length != InWholeVectors(Height))
         {
-            urgencies = new double[(Height + 3) & ~3];
+            urgencies = new double[InWholeVectors(Height)];
         }
         FollowMoves();
         urgencies.AsSpan(Height).Fill(double.PositiveInfinity);

@@ -34,7 +34,7 @@ internal abstract class Tableau
     /// <summary>What it holds, and what a copy of it would.</summary>
     public abstract long Bytes { get; }
 
-    protected int Padded => (Width + 3) & ~3;
+    protected int Padded => InWholeVectors(Width);
 
     /// <summary>Valid until the next call.</summary>
     public abstract ReadOnlySpan<double> EntriesOf(int row);
@@ -58,6 +58,8 @@ internal abstract class Tableau
     /// <param name="column">The caller sets its direction.</param>
     /// <param name="bound">Where the basic variable is to stay.</param>
     public abstract void Exchange(int row, int column, double bound);
+
+    protected static int InWholeVectors(int count) => (count + 3) & ~3;
 
     /// <summary>Leaves no rows, and this many blank columns.</summary>
     protected void ClearVariables(int width)
